@@ -1,0 +1,153 @@
+//! The names of a source's symbols, and how a message is read and written with them.
+
+use std::hash::BuildHasher;
+
+use hashbrown::hash_table::{Entry, HashTable};
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::error::{Error, Result};
+use super::limits::MESSAGE_SYMBOLS;
+use super::text::{from_visible, grouped, listed, quoted, visible};
+use super::word::Word;
+
+/// An index into an alphabet.
+pub type Symbol = u32;
+
+/// Distinct names, packed into one string.
+#[derive(Clone, Debug, Default)]
+pub struct Alphabet {
+    names: String,
+    ends: Vec<usize>,
+    index: HashTable<Symbol>,
+    hasher: hashbrown::DefaultHashBuilder,
+    has_long_names: bool,
+}
+
+fn slice<'a>(names: &'a str, ends: &[usize], symbol: Symbol) -> &'a str {
+    let symbol = symbol as usize;
+    &names[symbol.checked_sub(1).map_or(0, |before| ends[before])..ends[symbol]]
+}
+
+impl Alphabet {
+    pub fn with_capacity(symbols: usize) -> Self {
+        Self { ends: Vec::with_capacity(symbols), index: HashTable::with_capacity(symbols), ..Self::default() }
+    }
+
+    /// The symbol of this name, which is added if it is new.
+    pub fn intern(&mut self, name: &str) -> Symbol {
+        let Self { names, ends, index, hasher, has_long_names } = self;
+        let is_it = |&symbol: &Symbol| slice(names, ends, symbol) == name;
+        match index.entry(hasher.hash_one(name), is_it, |&symbol| hasher.hash_one(slice(names, ends, symbol))) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(free) => {
+                let symbol = *free.insert(ends.len() as Symbol).get();
+                names.push_str(name);
+                ends.push(names.len());
+                *has_long_names = *has_long_names || name.graphemes(true).nth(1).is_some();
+                symbol
+            }
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The size of all names together.
+    pub fn bytes(&self) -> usize {
+        self.names.len()
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        slice(&self.names, &self.ends, symbol)
+    }
+
+    pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
+        (0..self.len() as Symbol).map(|symbol| self.name(symbol))
+    }
+
+    /// The name as the screen shows it.
+    pub fn label(&self, symbol: Symbol) -> String {
+        visible(self.name(symbol))
+    }
+
+    pub fn word_label(&self, word: &Word) -> String {
+        word.label(self.separator(), |symbol| self.label(symbol))
+    }
+
+    pub fn text_label(&self, symbols: &[Symbol]) -> String {
+        self.word_label(&symbols.iter().copied().collect())
+    }
+
+    /// What stands between the symbols of a message.
+    pub fn separator(&self) -> &'static str {
+        if self.has_long_names { " " } else { "" }
+    }
+
+    pub fn find(&self, name: &str) -> Option<Symbol> {
+        self.index.find(self.hasher.hash_one(name), |&symbol| self.name(symbol) == name).copied()
+    }
+
+    /// Also takes the name as the screen shows it, or with its accents composed another way.
+    pub fn find_typed(&self, typed: &str) -> Option<Symbol> {
+        self.find(typed)
+            .or_else(|| self.find(&from_visible(typed)))
+            .or_else(|| self.find(&typed.nfc().collect::<String>()))
+            .or_else(|| self.find(&typed.nfd().collect::<String>()))
+    }
+
+    /// A message as text that `read` gives back.
+    pub fn write(&self, symbols: impl IntoIterator<Item = Symbol>) -> String {
+        let mut text = String::new();
+        for symbol in symbols {
+            let name = self.name(symbol);
+            text += if text.is_empty() { "" } else { self.separator() };
+            if self.has_long_names && name.contains(char::is_whitespace) {
+                text += &visible(name);
+            } else {
+                text += name;
+            }
+        }
+        text
+    }
+
+    /// Reads character by character where every symbol is one; otherwise white space separates the symbols.
+    pub fn read(&self, text: &str) -> Result<Vec<Symbol>> {
+        let mut symbols = Vec::new();
+        let pieces: Box<dyn Iterator<Item = &str>> =
+            if self.has_long_names { Box::new(text.split_whitespace()) } else { Box::new(text.graphemes(true)) };
+        for piece in pieces {
+            if let Some(symbol) = self.find_typed(piece) {
+                symbols.push(symbol);
+            } else if self.has_long_names {
+                return Err(self.unknown(piece, symbols.len()));
+            } else {
+                // Symbols that are apart in the source can fuse in a text, as \r and \n do.
+                for c in piece.chars() {
+                    match self.find(c.encode_utf8(&mut [0; 4])) {
+                        Some(symbol) => symbols.push(symbol),
+                        None if c.is_whitespace() => {}
+                        None => return Err(self.unknown(piece, symbols.len())),
+                    }
+                }
+            }
+            if symbols.len() > MESSAGE_SYMBOLS {
+                return Err(message_too_long());
+            }
+        }
+        Ok(symbols)
+    }
+
+    fn unknown(&self, piece: &str, before: usize) -> Error {
+        let known = listed(self.names().map(visible), " ", 12);
+        let spacing = if self.has_long_names { ", with spaces between them" } else { "" };
+        let (piece, position) = (quoted(piece), grouped(before + 1));
+        Error::new(format!("{piece}, at position {position}, is not a symbol of the source; use {known}{spacing}"))
+    }
+}
+
+pub fn message_too_long() -> Error {
+    let limit = grouped(MESSAGE_SYMBOLS);
+    Error::new(format!("the message is past the limit of {limit} symbols; `prefixlab measure` codes files of any size"))
+}

@@ -1,0 +1,73 @@
+//! Bits packed into bytes, the first in the top place.
+
+/// The most bits that one call writes or reads.
+pub const WIDEST: u32 = 56;
+
+pub struct BitWriter<'a> {
+    bytes: &'a mut Vec<u8>,
+    whole_bytes: usize,
+    /// The last bits written, the newest lowest; `loose` of them are not yet in a whole byte.
+    recent: u64,
+    loose: u32,
+}
+
+impl<'a> BitWriter<'a> {
+    pub fn new(bytes: &'a mut Vec<u8>) -> Self {
+        Self { bytes, whole_bytes: 0, recent: 0, loose: 0 }
+    }
+
+    /// `value` fits in `width` bits. Eight bytes are stored every time, which is quicker than asking whether any is due.
+    #[inline(always)]
+    pub fn put(&mut self, value: u64, width: u32) {
+        self.recent = self.recent << width | value;
+        self.loose += width;
+        if self.bytes.len() < self.whole_bytes + 8 {
+            grow(self.bytes);
+        }
+        self.bytes[self.whole_bytes..][..8].copy_from_slice(&(self.recent << 1 << (63 - self.loose)).to_be_bytes());
+        self.whole_bytes += self.loose as usize / 8;
+        self.loose %= 8;
+    }
+
+    /// The number of bits written.
+    pub fn finish(self) -> u64 {
+        self.bytes.truncate(self.whole_bytes + usize::from(self.loose > 0));
+        self.whole_bytes as u64 * 8 + u64::from(self.loose)
+    }
+}
+
+#[cold]
+fn grow(bytes: &mut Vec<u8>) {
+    bytes.resize(bytes.len() + (1 << 16), 0);
+}
+
+/// Past the end it reads zeros.
+pub struct BitReader<'a> {
+    bytes: &'a [u8],
+    pub position: usize,
+}
+
+impl<'a> BitReader<'a> {
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self { bytes, position: 0 }
+    }
+
+    /// At least the next `WIDEST` bits, from the top place down.
+    #[inline(always)]
+    pub fn peek(&self) -> u64 {
+        let rest = self.bytes.get(self.position / 8..).unwrap_or_default();
+        u64::from_be_bytes(rest.first_chunk().copied().unwrap_or_else(|| padded(rest))) << (self.position % 8)
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self, width: u32) -> u64 {
+        let value = self.peek() >> 1 >> (63 - width);
+        self.position += width as usize;
+        value
+    }
+}
+
+#[cold]
+fn padded(rest: &[u8]) -> [u8; 8] {
+    std::array::from_fn(|i| rest.get(i).copied().unwrap_or(0))
+}

@@ -1,0 +1,160 @@
+//! Splits a stream of any size into symbols, and builds a source from their counts.
+
+use std::io::Read;
+use std::path::Path;
+
+use compact_str::{CompactString, ToCompactString};
+use encoding_rs::Decoder;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::open::Opened;
+use super::{Design, Row, decode, store};
+use crate::coding_core::alphabet::{Alphabet, Symbol};
+use crate::coding_core::limits::{FILE_BYTES, MARKOV_SYMBOLS, ROWS};
+use crate::coding_core::source::{too_many_contexts, too_many_symbols};
+use crate::coding_core::stream::{BLOCK, Census};
+use crate::coding_core::{Error, Result, Watch};
+
+/// What one symbol of a file is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Unit {
+    #[default]
+    Bytes,
+    /// Characters as a reader sees them (graphemes)
+    Chars,
+    /// What stands between white space
+    Words,
+}
+
+impl Unit {
+    pub fn noun(self) -> &'static str {
+        ["byte", "character", "word"][self as usize]
+    }
+}
+
+/// A file or standard input, read in blocks.
+pub struct Stream<'a> {
+    pub input: &'a mut dyn Read,
+    pub path: &'a Path,
+    pub encoding: Option<&'a str>,
+    /// Told the bytes read so far; an error stops the reading.
+    pub progress: &'a dyn Fn(usize) -> Result<()>,
+}
+
+impl Stream<'_> {
+    pub fn each_block(&mut self, mut use_block: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
+        let (mut block, mut done) = (Vec::with_capacity(BLOCK), 0);
+        loop {
+            (self.progress)(done)?;
+            block.clear();
+            match self.input.take(BLOCK as u64).read_to_end(&mut block).map_err(|error| store::io_error("read", self.path, &error))? {
+                0 => return Ok(()),
+                count => done += count,
+            }
+            use_block(&block).map_err(|error| error.at(store::label(self.path)))?;
+        }
+    }
+
+    /// Hands over runs of whole characters or words. Returns a note if the encoding is a guess.
+    pub fn each_text(&mut self, unit: Unit, mut use_text: impl FnMut(&str) -> Result<()>) -> Result<Option<String>> {
+        let (mut decoder, mut note, mut text, named) = (None::<Decoder>, None, String::new(), self.encoding);
+        let decode = |decoder: &mut Decoder, block: &[u8], text: &mut String| {
+            text.reserve(decoder.max_utf8_buffer_length(block.len()).unwrap_or(0));
+            let is_malformed = decoder.decode_to_string(block, text, block.is_empty()).2;
+            if is_malformed { Err(decode::not_text(decoder.encoding())) } else { Ok(()) }
+        };
+        self.each_block(|block| {
+            let decoder = match &mut decoder {
+                Some(decoder) => decoder,
+                None => {
+                    let encoding;
+                    (encoding, note) = decode::detect(block, named)?;
+                    decoder.insert(encoding.new_decoder_with_bom_removal())
+                }
+            };
+            decode(decoder, block, &mut text)?;
+            // The last symbol may go on in the next block.
+            let unfinished = if unit == Unit::Words { text.rsplit(char::is_whitespace).next() } else { text.graphemes(true).next_back() };
+            let whole = text.len() - unfinished.map_or(0, str::len);
+            if text.len() - whole > BLOCK {
+                return Err(Error::new(format!("one {} is longer than the limit of 1 MiB; use --by bytes", unit.noun())));
+            }
+            use_text(text.drain(..whole).as_str())
+        })?;
+        let finish = decoder.as_mut().map_or(Ok(()), |decoder| decode(decoder, &[], &mut text)).and_then(|()| use_text(&text));
+        finish.map(|()| note).map_err(|error| error.at(store::label(self.path)))
+    }
+
+    /// Counts the stream. Returns a note if the encoding is a guess.
+    pub fn census(&mut self, unit: Unit, with_pairs: bool) -> Result<(Census, Option<String>)> {
+        if unit == Unit::Bytes {
+            let mut census = Census::of_bytes(with_pairs);
+            self.each_block(|block| {
+                census.add(block);
+                Ok(())
+            })?;
+            return Ok((census, None));
+        }
+        let mut census = Census::of_text(with_pairs);
+        let note = self.each_text(unit, |text| {
+            let symbols = split(text, unit, &mut census.alphabet)?;
+            census.add(&symbols);
+            Ok(())
+        })?;
+        Ok((census, note))
+    }
+}
+
+/// The symbols of a text; new ones are added to `alphabet`.
+pub fn split(text: &str, unit: Unit, alphabet: &mut Alphabet) -> Result<Vec<Symbol>> {
+    let symbols = if unit == Unit::Words {
+        text.split_whitespace().map(|word| alphabet.intern(word)).collect()
+    } else if text.is_ascii() && !text.contains('\r') {
+        let mut known = [None; 128];
+        text.bytes().enumerate().map(|(at, byte)| *known[usize::from(byte)].get_or_insert_with(|| alphabet.intern(&text[at..=at]))).collect()
+    } else {
+        text.graphemes(true).map(|grapheme| alphabet.intern(grapheme)).collect()
+    };
+    if alphabet.len() > ROWS || alphabet.bytes() > FILE_BYTES { Err(too_many_symbols()) } else { Ok(symbols) }
+}
+
+fn design(mut census: Census, with_context: bool) -> Result<Design> {
+    let (Some(first), Some(last)) = (census.first, census.last) else {
+        return Err(Error::new("there is nothing to count; give it at least one symbol"));
+    };
+    let present: Vec<Symbol> = census.present().collect();
+    if !with_context {
+        return Ok(Design::of_rows(present.iter().map(|&symbol| Row::new(census.alphabet.name(symbol), census.counts[symbol as usize].to_compact_string()))));
+    }
+    // The text is closed into a ring, so that every symbol has a follower.
+    census.add_pair(last, first);
+    let pairs = census.pairs().filter(|_| present.len() <= MARKOV_SYMBOLS).ok_or_else(too_many_contexts)?;
+    let row = |after: &[((Symbol, Symbol), u64)]| {
+        let mut next = vec![CompactString::const_new("0"); present.len()];
+        after.iter().for_each(|&((_, symbol), count)| next[present.partition_point(|&known| known < symbol)] = count.to_compact_string());
+        Row::markov(census.alphabet.name(after[0].0.0), next)
+    };
+    Ok(Design::of_rows(pairs.chunk_by(|a, b| a.0.0 == b.0.0).map(row)))
+}
+
+/// The source that a stream's counts make.
+pub fn count(stream: &mut Stream, unit: Unit, with_context: bool) -> Result<Opened> {
+    let (census, note) = stream.census(unit, with_context)?;
+    let name = stream.path.file_name().unwrap_or_default().to_string_lossy();
+    let design = design(census, with_context).map_err(|error| error.at(store::label(stream.path)))?;
+    let title = format!("The {}s of {name}", unit.noun()).into();
+    Ok(Opened { notes: note.into_iter().collect(), ..Design { title, ..design }.into() })
+}
+
+pub fn count_file(path: &Path, unit: Unit, with_context: bool, encoding: Option<&str>, watch: &Watch) -> Result<Opened> {
+    let (mut file, size) = store::open(path)?;
+    let opened = count(&mut Stream { input: &mut file, path, encoding, progress: &|done| watch.report(done, size) }, unit, with_context)?;
+    Ok(Opened { home: super::open::Home::Data(path.to_owned()), ..opened })
+}
+
+/// The source of a typed text, which is also its message.
+pub fn count_text(text: &str, unit: Unit, with_context: bool) -> Result<Design> {
+    let mut stream = Stream { input: &mut text.as_bytes(), path: Path::new("the text"), encoding: Some("utf-8"), progress: &|_| Ok(()) };
+    let design = design(stream.census(unit, with_context)?.0, with_context)?;
+    Ok(Design { message: if unit == Unit::Bytes && !text.is_ascii() { "" } else { text }.into(), ..design })
+}

@@ -1,0 +1,197 @@
+//! What a user edits and stores.
+
+pub(crate) mod count;
+mod decode;
+pub(crate) mod drafts;
+mod edit;
+pub(crate) mod inline;
+pub(crate) mod measure;
+pub(crate) mod open;
+pub(crate) mod places;
+pub(crate) mod presets;
+pub(crate) mod store;
+pub(crate) mod table;
+mod toml;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use compact_str::CompactString;
+use imbl::Vector;
+
+use crate::coding_core::source::TypedRow;
+use crate::coding_core::{Analysis, Error, Key, Options, Place, Result, Source, Watch};
+pub(crate) use edit::{Column, spelling};
+
+/// A source as it was typed, a method with its options, and notes: the content of a design file.
+///
+/// A design that is well formed always opens. Whether its weights and options make sense is decided by
+/// [`analyze`](Self::analyze), so that unfinished work can be saved.
+#[derive(Clone, Debug, Default)]
+pub struct Design {
+    pub(crate) title: Arc<str>,
+    pub(crate) notes: Arc<str>,
+    pub(crate) credit: Arc<str>,
+    pub(crate) topic: Arc<str>,
+    pub(crate) message: Arc<str>,
+    /// Clones share their rows, so undo and the worker never copy a large source.
+    pub(crate) rows: Vector<Row>,
+    pub(crate) options: Arc<Options>,
+    origin: Option<Arc<Origin>>,
+}
+
+/// One symbol, with its cells as typed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Row {
+    pub symbol: CompactString,
+    pub weight: Option<CompactString>,
+    /// Boxed, since most rows have none of it.
+    more: Option<Arc<More>>,
+    /// Its number among the rows of the file that it came from.
+    origin: Option<u32>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct More {
+    next: Option<Vec<CompactString>>,
+    codeword: Option<CompactString>,
+    length: Option<CompactString>,
+}
+
+/// The file that a design came from: for naming lines, and for saving it with its comments.
+#[derive(Debug, Default)]
+struct Origin {
+    label: String,
+    row_lines: Vec<u32>,
+    option_lines: Vec<(Key, usize)>,
+    document: Option<toml::Document>,
+}
+
+impl PartialEq for Row {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.symbol, &self.weight, &self.more) == (&other.symbol, &other.weight, &other.more)
+    }
+}
+
+/// Equal in content, whatever their files' comments and layout.
+impl PartialEq for Design {
+    fn eq(&self, other: &Self) -> bool {
+        self.texts() == other.texts() && self.options == other.options && self.rows == other.rows
+    }
+}
+
+impl Row {
+    pub fn new(symbol: impl Into<CompactString>, weight: impl Into<CompactString>) -> Self {
+        Self { symbol: symbol.into(), weight: Some(weight.into()), ..Self::default() }
+    }
+
+    pub fn markov(symbol: impl Into<CompactString>, next: Vec<CompactString>) -> Self {
+        let mut row = Self { symbol: symbol.into(), ..Self::default() };
+        row.change(|more| more.next = Some(next));
+        row
+    }
+
+    pub fn typed(&self) -> TypedRow<'_> {
+        let more = self.more.as_deref();
+        TypedRow {
+            symbol: &self.symbol,
+            weight: self.weight.as_deref(),
+            next: more.and_then(|more| more.next.as_deref()),
+            codeword: more.and_then(|more| more.codeword.as_deref()),
+            length: more.and_then(|more| more.length.as_deref()),
+        }
+    }
+
+    fn change(&mut self, change: impl FnOnce(&mut More)) {
+        let mut more = self.more.take().map(Arc::unwrap_or_clone).unwrap_or_default();
+        change(&mut more);
+        self.more = (more != More::default()).then(|| Arc::new(more));
+    }
+}
+
+impl Design {
+    /// Reads a design file, or a table of symbols and weights.
+    ///
+    /// # Errors
+    /// The file cannot be read, is past the size limit, or is neither a design nor a table that reads one way only.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Ok(open::file(path.as_ref(), &table::Hints::default())?.design)
+    }
+
+    /// A built-in lecture example, such as `abracadabra`.
+    pub fn preset(name: &str) -> Option<Self> {
+        presets::built_in(name).map(|preset| preset.design)
+    }
+
+    /// Reads the text of a design file.
+    ///
+    /// # Errors
+    /// The text is not TOML, has an unknown key or a value of the wrong kind, or is in a newer format.
+    pub fn from_toml(text: &str) -> Result<Self, Error> {
+        toml::read(text, "the design")
+    }
+
+    /// The text of a design file. Comments and spellings of the file that it came from are kept.
+    pub fn to_toml(&self) -> String {
+        toml::write(self)
+    }
+
+    /// Writes the design to a file, whole or not at all.
+    ///
+    /// # Errors
+    /// The file cannot be written; any old one is left as it was.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        store::save(self, path.as_ref()).map(drop)
+    }
+
+    /// The method and its options.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// The method and its options, to change.
+    pub fn options_mut(&mut self) -> &mut Options {
+        Arc::make_mut(&mut self.options)
+    }
+
+    /// Builds the design's code.
+    ///
+    /// # Errors
+    /// A weight, codeword or option is bad, or the method does not fit the source. The message names the line.
+    pub fn analyze(&self) -> Result<Analysis, Error> {
+        let watch = Watch::default();
+        let built = self.source(&watch).and_then(|source| Analysis::build(&source, &self.options, &self.message, &watch));
+        built.map_err(|error| self.locate(error))
+    }
+
+    pub(crate) fn of_rows(rows: impl IntoIterator<Item = Row>) -> Self {
+        Self { rows: rows.into_iter().collect(), ..Self::default() }
+    }
+
+    pub(crate) fn source(&self, watch: &Watch) -> Result<Source> {
+        let rows: Vec<&Row> = self.rows.iter().collect();
+        Source::read(rows.iter().map(|row| row.typed()), watch)
+    }
+
+    /// The keys of a design file that hold free text, with their values.
+    fn texts(&self) -> [(&'static str, &Arc<str>); 5] {
+        [("title", &self.title), ("notes", &self.notes), ("credit", &self.credit), ("topic", &self.topic), ("message", &self.message)]
+    }
+
+    /// Adds the file and line that an error is about.
+    pub(crate) fn locate(&self, error: Error) -> Error {
+        let Some(origin) = &self.origin else { return error };
+        let line = match error.place() {
+            Place::Whole => None,
+            Place::Row(row) => self.rows.get(row).and_then(|row| origin.row_lines.get(row.origin? as usize)).map(|&line| line as usize),
+            Place::Option(key) => {
+                let is_from_file = origin.document.as_ref().is_some_and(|document| document.read.options.get(key) == self.options.get(key));
+                origin.option_lines.iter().find(|known| known.0 == key && is_from_file).map(|known| known.1)
+            }
+        };
+        match line {
+            Some(line) => error.at(format_args!("{}, line {line}", origin.label)),
+            None => error.at(&origin.label),
+        }
+    }
+}

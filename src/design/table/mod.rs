@@ -1,0 +1,125 @@
+//! Reads a table of symbols and weights as people really have it. What can be read two ways is refused, with the choices.
+
+mod body;
+mod columns;
+mod headings;
+mod json;
+mod numbers;
+mod split;
+
+use std::sync::Arc;
+
+use compact_str::CompactString;
+
+pub use body::guard;
+
+use super::open::Opened;
+use super::{Origin, decode};
+use crate::coding_core::Error;
+
+/// The user's answers to what a file leaves open.
+#[derive(Clone, Debug, Default, PartialEq, Eq, clap::Args)]
+#[command(next_help_heading = "Reading a table")]
+pub struct Hints {
+    /// The decimal mark, where 1,234 could be read two ways
+    #[arg(long, value_name = "MARK")]
+    pub decimal: Option<Decimal>,
+    /// What separates the columns
+    #[arg(long, value_name = "SIGN")]
+    pub delimiter: Option<Delimiter>,
+    /// The column of symbols, by heading or by number from 1
+    #[arg(long, value_name = "COLUMN")]
+    pub symbol_column: Option<String>,
+    /// The column of weights, by heading or by number from 1
+    #[arg(long, value_name = "COLUMN")]
+    pub weight_column: Option<String>,
+    /// The file's encoding, such as utf-16le or windows-1251
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Delimiter {
+    Tab,
+    Semicolon,
+    Bar,
+    /// A colon or an equals sign
+    Colon,
+    Comma,
+    Space,
+    /// One column only
+    None,
+}
+
+/// Why a file did not open; for an ambiguous one, also each way to read it.
+#[derive(Clone, Debug)]
+pub struct Refusal {
+    pub error: Error,
+    pub choices: Vec<(String, Hints)>,
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self { error, choices: Vec::new() }
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        refusal.error
+    }
+}
+
+/// A line of cells, untrimmed.
+#[derive(Clone, Debug, Default)]
+struct Record {
+    line: u32,
+    cells: Vec<CompactString>,
+}
+
+impl Record {
+    fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell.trim())
+    }
+
+    fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty())
+    }
+}
+
+/// What every stage of the reading shares.
+struct Reader<'a> {
+    label: &'a str,
+    hints: &'a Hints,
+    delimiter: Delimiter,
+    notes: Vec<String>,
+}
+
+impl Reader<'_> {
+    fn refuse(&self, line: u32, why: impl Into<String>) -> Refusal {
+        match line {
+            0 => Error::new(why).at(self.label).into(),
+            _ => Error::new(why).at(format_args!("{}, line {line}", self.label)).into(),
+        }
+    }
+
+    fn ask(&self, line: u32, why: String, choices: impl IntoIterator<Item = (String, Hints)>) -> Refusal {
+        Refusal { choices: choices.into_iter().collect(), ..self.refuse(line, why) }
+    }
+}
+
+/// `label` names the table in messages.
+pub fn read(text: String, label: &str, hints: &Hints) -> Result<Opened, Refusal> {
+    let mut reader = Reader { label, hints, delimiter: Delimiter::None, notes: Vec::new() };
+    let records = reader.records(&decode::unify_line_ends(text))?;
+    let table = reader.table(records)?;
+    let (mut design, row_lines) = reader.design(table)?;
+    design.origin = Some(Arc::new(Origin { label: label.to_owned(), row_lines, ..Origin::default() }));
+    Ok(Opened { notes: reader.notes, ..design.into() })
+}

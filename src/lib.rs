@@ -1,0 +1,3 @@
+//! x
+pub mod coding_core;
+pub mod design;
