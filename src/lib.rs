@@ -1,3 +1,27 @@
-//! x
+//! Lossless source codes, computed exactly: Huffman, Shannon, Shannon–Fano, Shannon–Fano–Elias, arithmetic, Tunstall
+//! and Golomb codes, Kraft's inequality, unique decodability, and Knuth–Yao sampling.
+//!
+//! [`coding_core`] is the mathematics, and [`design`] reads and writes the explorer's files.
+//!
+//! ```
+//! use prefixlab::coding_core::{Analysis, Options, Source};
+//!
+//! let source = Source::new(&[("a", "0.4"), ("b", "0.3"), ("c", "1/5"), ("d", "10%")])?;
+//! let huffman = Analysis::new(&source, &Options::default())?;
+//!
+//! let codewords: Vec<String> = huffman.rows().filter_map(|row| row.codeword).collect();
+//! assert_eq!(codewords, ["1", "01", "000", "001"]);
+//! assert_eq!(huffman.metrics().rate.as_ref().and_then(|rate| rate.exact()).as_deref(), Some("19/10"));
+//! assert_eq!(huffman.decode(&huffman.encode("bad")?, None)?, ["b", "a", "d"]);
+//! # Ok::<(), prefixlab::coding_core::Error>(())
+//! ```
+
+mod cli;
 pub mod coding_core;
 pub mod design;
+mod export;
+mod tui;
+
+/// The `prefixlab` program. It is public for the binary alone, and no part of the library's interface.
+#[doc(hidden)]
+pub use cli::run;

@@ -1,1 +1,5 @@
-fn main(){}
+//! The `prefixlab` program.
+
+fn main() -> std::process::ExitCode {
+    prefixlab::run()
+}

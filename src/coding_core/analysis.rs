@@ -49,7 +49,10 @@ pub struct Row<'a> {
 
 impl std::fmt::Debug for Analysis {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.debug_struct("Analysis").field("options", &self.options).field("metrics", &self.metrics).finish_non_exhaustive()
+        f.debug_struct("Analysis")
+            .field("options", &self.options)
+            .field("metrics", &self.metrics)
+            .finish_non_exhaustive()
     }
 }
 
@@ -63,7 +66,8 @@ impl Analysis {
     }
 
     pub(crate) fn build(source: &Source, options: &Options, message: &str, watch: &Watch) -> Result<Self> {
-        let (message, unread) = source.alphabet.read(message).map_or_else(|error| (Vec::new(), Some(error)), |read| (read, None));
+        let (message, unread) =
+            source.alphabet.read(message).map_or_else(|error| (Vec::new(), Some(error)), |read| (read, None));
         Self::assemble(source, options, message, unread, watch)
     }
 
@@ -72,7 +76,13 @@ impl Analysis {
         Self::assemble(&self.source, options, self.message.clone(), None, watch)
     }
 
-    fn assemble(source: &Source, options: &Options, mut message: Vec<Symbol>, mut misfit: Option<Error>, watch: &Watch) -> Result<Self> {
+    fn assemble(
+        source: &Source,
+        options: &Options,
+        mut message: Vec<Symbol>,
+        mut misfit: Option<Error>,
+        watch: &Watch,
+    ) -> Result<Self> {
         let options = options.admitted(source)?;
         if !options.method.covers_impossible_symbols()
             && let Err(error) = source.admit(&message)

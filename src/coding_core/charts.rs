@@ -66,7 +66,8 @@ struct Sweep<'a> {
 }
 
 impl Topic {
-    pub const ALL: [Self; 6] = [Self::Blocks, Self::Tunstall, Self::GolombOrder, Self::GolombSkew, Self::BinaryEntropy, Self::Lengths];
+    pub const ALL: [Self; 6] =
+        [Self::Blocks, Self::Tunstall, Self::GolombOrder, Self::GolombSkew, Self::BinaryEntropy, Self::Lengths];
 
     pub fn name(self) -> &'static str {
         ["Blocks", "Tunstall", "Golomb m", "Golomb p", "Entropy", "Lengths"][self as usize]
@@ -84,13 +85,18 @@ impl Topic {
 
     /// `partial` sees a long sweep fill in.
     pub fn chart(self, analysis: &Analysis, watch: &Watch, partial: &dyn Fn(&Chart)) -> Result<Chart> {
-        let source = Source::of(analysis.source.alphabet.clone(), Arc::unwrap_or_clone(analysis.source.memoryless().weights(None).clone()));
+        let source = Source::of(
+            analysis.source.alphabet.clone(),
+            Arc::unwrap_or_clone(analysis.source.memoryless().weights(None).clone()),
+        );
         let sweep = Sweep { analysis, entropy: source.weights(None).entropy().value(), source, watch, partial };
         match self {
             Self::Blocks => sweep.blocks(),
             Self::Tunstall => sweep.tunstall(),
             Self::GolombOrder => Ok(sweep.golomb_order()),
-            Self::GolombSkew => Ok(sweep.over_p("Golomb's rate at its best order, against p", &["rate", "entropy"], 50)),
+            Self::GolombSkew => {
+                Ok(sweep.over_p("Golomb's rate at its best order, against p", &["rate", "entropy"], 50))
+            }
             Self::BinaryEntropy => Ok(sweep.over_p("The binary entropy h(p)", &["h(p)"], 0)),
             Self::Lengths => sweep.lengths(),
         }
@@ -116,7 +122,16 @@ impl Sweep<'_> {
             _ => "",
         };
         let entropy = series.iter().position(|&name| name == "entropy");
-        Chart { title: title.into(), x_label, y_label: "bits/symbol", series: series.to_vec(), entropy, x_end, note: note.to_owned(), ..Chart::default() }
+        Chart {
+            title: title.into(),
+            x_label,
+            y_label: "bits/symbol",
+            series: series.to_vec(),
+            entropy,
+            x_end,
+            note: note.to_owned(),
+            ..Chart::default()
+        }
     }
 
     fn is_method(&self, method: Method) -> bool {
@@ -125,13 +140,20 @@ impl Sweep<'_> {
 
     fn blocks(&self) -> Result<Chart> {
         let own = &self.analysis.options;
-        let base = if own.method.keys().contains(&Key::Block) { Options { max_length: None, ..own.clone() } } else { Options::default() };
-        let quick = (SWEEP_ROWS.ilog(self.source.len().max(2)) as usize).max(base.block.min(20)).clamp(1, longest_block(&self.source));
+        let base = if own.method.keys().contains(&Key::Block) {
+            Options { max_length: None, ..own.clone() }
+        } else {
+            Options::default()
+        };
+        let quick = (SWEEP_ROWS.ilog(self.source.len().max(2)) as usize)
+            .max(base.block.min(20))
+            .clamp(1, longest_block(&self.source));
         let bound = if base.radix == 2 { "H + 1/n" } else { "H + log2(r)/n" };
         let title = format!("{}: rate against block length", base.method.spec().title);
         let mut chart = self.chart(title, "block length n", &["rate", "entropy", bound], quick.max(4) as f64);
         for block in 1..=quick.max(4) {
-            let built = (block <= quick).then(|| Analysis::build(&self.source, &Options { block, ..base.clone() }, "", self.watch).ok());
+            let built = (block <= quick)
+                .then(|| Analysis::build(&self.source, &Options { block, ..base.clone() }, "", self.watch).ok());
             self.watch.check()?;
             let bound = self.entropy + bits_per_digit(base.radix).value() / block as f64;
             let values = vec![built.flatten().as_ref().and_then(rate_in_bits), Some(self.entropy), Some(bound)];
@@ -146,7 +168,8 @@ impl Sweep<'_> {
         let own = if let Details::Tunstall { bits } = self.analysis.code.details() { bits } else { 0 };
         let working = tunstall::bits_that_work(weights.possible().count().max(2), spare);
         let last = (SWEEP_ROWS.ilog2() as usize).max(own).max(working.start() + 2).min(*working.end());
-        let mut chart = self.chart("Tunstall: rate against codeword bits", "bits", &["rate", "entropy", "bound"], last as f64);
+        let mut chart =
+            self.chart("Tunstall: rate against codeword bits", "bits", &["rate", "entropy", "bound"], last as f64);
         if weights.possible().count() < 2 {
             chart.note = "Tunstall needs two possible symbols, so there is no rate".to_owned();
         }
@@ -154,8 +177,12 @@ impl Sweep<'_> {
             let options = Options { method: Method::Tunstall, bits: Some(bits), spare, ..Options::default() };
             let built = Analysis::build(&self.source, &options, "", self.watch).ok();
             self.watch.check()?;
-            let bound = built.as_ref().filter(|_| !spare).and_then(|built| tunstall::rate_bound(weights, built.code.row_count(), built.metrics()));
-            let values = vec![built.as_ref().and_then(rate_in_bits), Some(self.entropy), bound.map(|bound| bound.value())];
+            let bound = built
+                .as_ref()
+                .filter(|_| !spare)
+                .and_then(|built| tunstall::rate_bound(weights, built.code.row_count(), built.metrics()));
+            let values =
+                vec![built.as_ref().and_then(rate_in_bits), Some(self.entropy), bound.map(|bound| bound.value())];
             chart.push(bits as f64, format!("{bits} bits"), values, bits == own);
             (self.partial)(&chart);
         }
@@ -177,7 +204,8 @@ impl Sweep<'_> {
         let own = if let Details::Golomb { order, .. } = self.analysis.code.details() { Some(order) } else { None };
         let best = runs.best_order().filter(|&best| best < 1 << 40).unwrap_or(1);
         let (first, last) = ((best / 4).max(1), (3 * best).max(12));
-        let mut orders: Vec<usize> = (first..=last).step_by((last - first) / POINTS + 1).chain([best]).chain(own).collect();
+        let mut orders: Vec<usize> =
+            (first..=last).step_by((last - first) / POINTS + 1).chain([best]).chain(own).collect();
         orders.sort_unstable();
         orders.dedup();
         for order in orders {
@@ -193,13 +221,15 @@ impl Sweep<'_> {
     fn over_p(&self, title: &str, series: &[&'static str], first: usize) -> Chart {
         let mut chart = self.chart(title, "p", series, 1.0);
         let own = self.two_symbols(&mut chart);
-        let mut sources: Vec<(Weights, bool)> = (first..=POINTS).map(|share| (Weights::pair(share.into(), POINTS.into()), false)).collect();
+        let mut sources: Vec<(Weights, bool)> =
+            (first..=POINTS).map(|share| (Weights::pair(share.into(), POINTS.into()), false)).collect();
         sources.retain(|(weights, _)| weights.probability(0).compare(&own.probability(0)).is_ne());
         sources.push((own, true));
         sources.sort_by(|a, b| a.0.probability(0).compare(&b.0.probability(0)));
         for (weights, is_current) in sources {
             let runs = Runs::new(&weights);
-            let (mut name, mut values) = (format!("p = {}", runs.p.decimal(4)), vec![Some(binary_entropy(runs.p.value()))]);
+            let (mut name, mut values) =
+                (format!("p = {}", runs.p.decimal(4)), vec![Some(binary_entropy(runs.p.value()))]);
             if series.len() > 1 {
                 let order = Some(&runs).filter(|runs| runs.weights.possible().count() == 2).and_then(Runs::best_order);
                 name.extend(order.map(|order| format!(", m = {order}")));
@@ -212,10 +242,12 @@ impl Sweep<'_> {
 
     fn lengths(&self) -> Result<Chart> {
         let has_words = self.analysis.code.has_codewords() && self.analysis.source.chain().is_none();
-        let stand_in = if has_words { None } else { Some(Analysis::build(&self.source, &Options::default(), "", self.watch)?) };
+        let stand_in =
+            if has_words { None } else { Some(Analysis::build(&self.source, &Options::default(), "", self.watch)?) };
         let analysis = stand_in.as_ref().unwrap_or(self.analysis);
         let code = &analysis.code;
-        let mut rows: Vec<(f64, usize)> = (0..code.row_count()).map(|row| (code.information(row), row)).filter(|row| row.0.is_finite()).collect();
+        let mut rows: Vec<(f64, usize)> =
+            (0..code.row_count()).map(|row| (code.information(row), row)).filter(|row| row.0.is_finite()).collect();
         rows.sort_by(|a, b| a.0.total_cmp(&b.0));
         let title = format!("{}: information and codeword length", analysis.options.method.spec().title);
         let mut chart = self.chart(title, "rows, most probable first", &["length", "information"], rows.len() as f64);
@@ -226,7 +258,8 @@ impl Sweep<'_> {
         }
         for rank in (0..shown).map(|i| i * (rows.len() - 1) / (shown - 1).max(1)) {
             let (information, row) = rows[rank];
-            let length = code.codeword_length(row).map(|length| length as f64 * bits_per_digit(analysis.options.radix).value());
+            let length =
+                code.codeword_length(row).map(|length| length as f64 * bits_per_digit(analysis.options.radix).value());
             chart.push((rank + 1) as f64, analysis.input_label(row), vec![length, Some(information)], false);
         }
         Ok(chart)

@@ -61,7 +61,9 @@ impl Entry {
             _ => analysis.code.is_sampler().then_some(Caveat::Sampler),
         };
         let rate = if caveat == Some(Caveat::Limit) { &metrics.entropy } else { &metrics.rate };
-        let coded = Some(&analysis.message).filter(|message| !message.is_empty()).and_then(|message| analysis.code.encode(message, watch).ok());
+        let coded = Some(&analysis.message)
+            .filter(|message| !message.is_empty())
+            .and_then(|message| analysis.code.encode(message, watch).ok());
         Self {
             bits: rate.as_ref().map(|rate| rate.times(&per_digit)),
             message_bits: coded.map(|coded| Number::int(coded.digits.len()).times(&per_digit)),
@@ -74,7 +76,8 @@ impl Entry {
     }
 
     fn rank(&self, other: &Self) -> Ordering {
-        let is_out = |entry: &Self| entry.bits.is_none() || matches!(entry.caveat, Some(Caveat::Sampler | Caveat::Undecodable));
+        let is_out =
+            |entry: &Self| entry.bits.is_none() || matches!(entry.caveat, Some(Caveat::Sampler | Caveat::Undecodable));
         let by_bits = self.bits.as_ref().zip(other.bits.as_ref()).map(|(own, others)| own.compare(others));
         is_out(self).cmp(&is_out(other)).then(by_bits.unwrap_or(Ordering::Equal))
     }
@@ -85,7 +88,9 @@ impl Comparison {
     pub fn of(current: &Analysis, options: &Options, watch: &Watch, partial: &dyn Fn(&Self)) -> Result<Self> {
         let mut comparison = Self::default();
         for &method in Method::ALL {
-            let built = options.fitted(method, &current.source).and_then(|options| Ok(Entry::of(&current.with(&options, watch)?, options, watch)));
+            let built = options
+                .fitted(method, &current.source)
+                .and_then(|options| Ok(Entry::of(&current.with(&options, watch)?, options, watch)));
             watch.check()?;
             match built {
                 Ok(entry) => {
@@ -102,11 +107,18 @@ impl Comparison {
     /// The best symbol code that can meet `entry` word for word; `preferred` if it can.
     pub fn rival(&self, entry: &Entry, preferred: Method) -> Option<&Entry> {
         let shape = |entry: &Entry| {
-            let options = entry.options.in_force().ok().filter(|options| options.method.is_symbol_code() && entry.bits.is_some())?;
+            let options = entry
+                .options
+                .in_force()
+                .ok()
+                .filter(|options| options.method.is_symbol_code() && entry.bits.is_some())?;
             Some((options.radix, options.block))
         };
         let own = shape(entry)?;
-        let rivals = self.entries.iter().filter(|other| other.options.method != entry.options.method && shape(other) == Some(own));
+        let rivals = self
+            .entries
+            .iter()
+            .filter(|other| other.options.method != entry.options.method && shape(other) == Some(own));
         rivals.min_by_key(|other| other.options.method != preferred)
     }
 }

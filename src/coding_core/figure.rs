@@ -181,7 +181,8 @@ impl Figure<'_> {
         let tree = self.tree;
         let stub = |edge: String, name: String| Pending::Stub(SketchNode::stub(at, edge, name));
         let count = if view.end > node + 1 { tree.branch_towards(node, view.end - 1) + 1 } else { 0 };
-        let towards = view.focus.filter(|&focus| tree.is_under(focus, node)).map_or(0, |f| tree.branch_towards(node, f));
+        let towards =
+            view.focus.filter(|&focus| tree.is_under(focus, node)).map_or(0, |f| tree.branch_towards(node, f));
         let shown = super::steps::window(towards, count, (view.nodes / 2).max(2));
         let nth = |i| tree.nth_child(node, i).map(|child| Pending::Node(child, Some(at)));
         let more = |count: usize| (count > 0).then(|| stub("…".into(), format!("+{}", grouped(count))));

@@ -68,7 +68,8 @@ impl Chain {
 
     pub fn warning(&self, alphabet: &Alphabet) -> Option<String> {
         let (count, names) = (self.closed_classes.len(), self.class_names(alphabet));
-        (count > 1).then(|| format!("the chain has {count} closed classes, {names}, so it has no single rate or entropy"))
+        (count > 1)
+            .then(|| format!("the chain has {count} closed classes, {names}, so it has no single rate or entropy"))
     }
 }
 
@@ -97,7 +98,8 @@ fn solve_exactly(rows: &[Arc<Weights>], class: &[usize], watch: &Watch) -> Resul
         let own = if to == from { IBig::from(rows[from].total.clone()) } else { IBig::ZERO };
         own - &rows[from].each[to]
     };
-    let mut matrix: Vec<Vec<IBig>> = class.iter().map(|&to| class.iter().map(|&from| entry(to, from)).collect()).collect();
+    let mut matrix: Vec<Vec<IBig>> =
+        class.iter().map(|&to| class.iter().map(|&from| entry(to, from)).collect()).collect();
     let mut pivot = IBig::ONE;
     for k in 0..size - 1 {
         let (done, rest) = matrix.split_at_mut(k + 1);
@@ -127,7 +129,8 @@ fn solve_exactly(rows: &[Arc<Weights>], class: &[usize], watch: &Watch) -> Resul
 fn solve_in_floats(rows: &[Arc<Weights>], class: &[usize], watch: &Watch) -> Result<Vec<Number>> {
     let size = class.len();
     let entry = |from: usize, to: usize| Wide::ratio(&rows[from].each[to], &rows[from].total).value();
-    let mut matrix: Vec<Vec<f64>> = class.iter().map(|&from| class.iter().map(|&to| entry(from, to)).collect()).collect();
+    let mut matrix: Vec<Vec<f64>> =
+        class.iter().map(|&from| class.iter().map(|&to| entry(from, to)).collect()).collect();
     let mut leaving = vec![1.0; size];
     for k in (1..size).rev() {
         watch.report(size - k, size)?;
@@ -170,7 +173,8 @@ mod tests {
 
     #[test]
     fn the_two_solvers_agree() {
-        let counts: Vec<Vec<u64>> = (0..20).map(|i| (0..20).map(|j| (i * 7 + j * j * 3 + i * j) % 5).collect()).collect();
+        let counts: Vec<Vec<u64>> =
+            (0..20).map(|i| (0..20).map(|j| (i * 7 + j * j * 3 + i * j) % 5).collect()).collect();
         let rows = rows(&counts.iter().map(Vec::as_slice).collect::<Vec<_>>());
         let class = &closed_classes(&rows)[0];
         let exact = solve_exactly(&rows, class, &Watch::default()).unwrap();

@@ -70,7 +70,13 @@ impl Coded {
 
     /// Reads the next word of a prefix code from the digits not yet read, and appends its piece.
     /// Returns the row of the tree, or `None` after a fault.
-    pub fn read_word(&mut self, tree: &Tree, digits: &[u8], first_row: usize, input: impl Fn(usize) -> Word) -> Result<Option<usize>> {
+    pub fn read_word(
+        &mut self,
+        tree: &Tree,
+        digits: &[u8],
+        first_row: usize,
+        input: impl Fn(usize) -> Word,
+    ) -> Result<Option<usize>> {
         let rest = &digits[self.digits.len()..];
         let (mut node, mut used) = (ROOT, 0);
         let (row, meaning) = loop {
@@ -99,9 +105,12 @@ impl Coded {
     /// The first digits that are no codeword, as a refusal.
     pub fn fault(&self) -> Option<Error> {
         let piece = self.pieces.iter().find(|piece| piece.is_fault())?;
-        let (word, at) = (Word::of_digits(&self.digits[piece.digits.clone()]).digit_label(), grouped(piece.digits.start + 1));
+        let (word, at) =
+            (Word::of_digits(&self.digits[piece.digits.clone()]).digit_label(), grouped(piece.digits.start + 1));
         Some(Error::new(match piece.meaning {
-            Meaning::CutOff => format!("the digits stop inside a codeword: {word}, from digit {at}, is unfinished; complete or drop it"),
+            Meaning::CutOff => format!(
+                "the digits stop inside a codeword: {word}, from digit {at}, is unfinished; complete or drop it"
+            ),
             _ => format!("{word}, from digit {at}, starts no codeword; check the digits against the table"),
         }))
     }

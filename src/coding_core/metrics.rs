@@ -130,7 +130,8 @@ impl Check {
                 Is::Below => (" < ", order == Ordering::Less),
                 Is::Equal => (" = ", order == Ordering::Equal),
             };
-            let is_close = (left.is_rounded() || right.is_rounded()) && left.minus(right).value().abs() <= TOLERANCE * left.value().abs().max(1.0);
+            let is_close = (left.is_rounded() || right.is_rounded())
+                && left.minus(right).value().abs() <= TOLERANCE * left.value().abs().max(1.0);
             check.holds &= holds || is_close;
             check.numbers = phrase![check.numbers, sign, right];
             left = right;
@@ -139,7 +140,13 @@ impl Check {
     }
 
     /// `low ≤ middle < low + width`, the shape of most coding theorems.
-    pub(crate) fn within(name: &'static str, formula: &'static str, low: &Number, middle: &Number, width: usize) -> Self {
+    pub(crate) fn within(
+        name: &'static str,
+        formula: &'static str,
+        low: &Number,
+        middle: &Number,
+        width: usize,
+    ) -> Self {
         Self::chain(name, formula, low, &[(Is::AtMost, middle), (Is::Below, &low.plus(&Number::int(width)))])
     }
 

@@ -116,6 +116,15 @@ impl Key {
         self.wording().1
     }
 
+    /// The names that a tie rule can have, the default first.
+    pub fn choices(self) -> &'static [&'static str] {
+        match self {
+            Self::Ties => &["high", "low"],
+            Self::Split => &["earlier", "later"],
+            _ => &[],
+        }
+    }
+
     fn wording(self) -> (&'static str, &'static str) {
         match self {
             Self::Method => ("method", "The construction"),
@@ -142,8 +151,8 @@ impl Options {
             Key::Method => name(self.method.name()),
             Key::Radix => Setting::Count(self.radix.into()),
             Key::Block => count(Some(self.block)),
-            Key::Ties => name(if self.ties == Ties::High { "high" } else { "low" }),
-            Key::Split => name(if self.split == Split::Earlier { "earlier" } else { "later" }),
+            Key::Ties => name(key.choices()[self.ties as usize]),
+            Key::Split => name(key.choices()[self.split as usize]),
             Key::Canonical => Setting::Switch(self.canonical),
             Key::Mirror => Setting::Switch(self.mirror),
             Key::MaxLength => count(self.max_length),
@@ -159,11 +168,14 @@ impl Options {
         let value = if *value == Setting::Unset { &Self::default().get(key) } else { value };
         let reader = Reader { key, value };
         match key {
-            Key::Method => self.method = reader.choice(&Method::ALL.iter().map(|&m| (m.name(), m)).collect::<Vec<_>>())?,
+            Key::Method => {
+                self.method =
+                    reader.choice(&Method::ALL.iter().map(|method| method.name()).collect::<Vec<_>>(), Method::ALL)?
+            }
             Key::Radix => self.radix = reader.count(2, 36)?.unwrap_or(2) as u32,
             Key::Block => self.block = reader.count(1, i64::MAX)?.unwrap_or(1),
-            Key::Ties => self.ties = reader.choice(&[("high", Ties::High), ("low", Ties::Low)])?,
-            Key::Split => self.split = reader.choice(&[("earlier", Split::Earlier), ("later", Split::Later)])?,
+            Key::Ties => self.ties = reader.choice(key.choices(), &[Ties::High, Ties::Low])?,
+            Key::Split => self.split = reader.choice(key.choices(), &[Split::Earlier, Split::Later])?,
             Key::Canonical => self.canonical = reader.switch()?,
             Key::Mirror => self.mirror = reader.switch()?,
             Key::MaxLength => self.max_length = reader.count(0, i64::MAX)?,
@@ -201,10 +213,10 @@ impl Reader<'_> {
         Error::in_option(self.key, format!("{} cannot be {value}; {mend}", self.key.name()))
     }
 
-    fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
+    fn choice<T: Copy>(&self, names: &[&str], values: &[T]) -> Result<T> {
         let typed = if let Setting::Name(name) = self.value { name.trim() } else { "" };
-        let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(typed));
-        found.map(|choice| choice.1).ok_or_else(|| self.refuse(&suggestion(typed, choices.iter().map(|choice| choice.0))))
+        let found = names.iter().position(|name| name.eq_ignore_ascii_case(typed));
+        found.map(|index| values[index]).ok_or_else(|| self.refuse(&suggestion(typed, names.iter().copied())))
     }
 
     fn count(&self, least: i64, most: i64) -> Result<Option<usize>> {

@@ -62,7 +62,11 @@ impl Tally {
         let mut random = ChaCha8Rng::seed_from_u64(seed);
         let coded = match analysis.code.needs_length() {
             true => analysis.code.decode(&[], Some(flips), watch)?,
-            false => analysis.code.decode(&(0..flips).map(|_| (random.next_u32() & 1) as u8).collect::<Vec<_>>(), None, watch)?,
+            false => analysis.code.decode(
+                &(0..flips).map(|_| (random.next_u32() & 1) as u8).collect::<Vec<_>>(),
+                None,
+                watch,
+            )?,
         };
         let mut counts = vec![0; analysis.source.len()];
         coded.symbols.iter().for_each(|&symbol| counts[symbol as usize] += 1);

@@ -97,7 +97,14 @@ impl Source {
             Model::Unweighted(Arc::new(Weights::uniform(count)))
         };
         let ModelReader { warnings, notation, .. } = reader;
-        Ok(Self { alphabet: alphabet.into(), model, codewords: codewords.into(), lengths: lengths.into(), notation, warnings })
+        Ok(Self {
+            alphabet: alphabet.into(),
+            model,
+            codewords: codewords.into(),
+            lengths: lengths.into(),
+            notation,
+            warnings,
+        })
     }
 
     /// A memoryless source with one weight for each symbol of `alphabet`.
@@ -150,7 +157,8 @@ impl Source {
 
     /// Refuses a message that the source never emits.
     pub(crate) fn admit(&self, message: &[Symbol]) -> Result<()> {
-        let never = in_context(message).position(|(context, symbol)| self.weights(context).each[symbol as usize].is_zero());
+        let never =
+            in_context(message).position(|(context, symbol)| self.weights(context).each[symbol as usize].is_zero());
         never.map_or(Ok(()), |at| Err(self.impossible(message, at)))
     }
 
@@ -159,7 +167,9 @@ impl Source {
         let name = |at: usize| quoted(self.alphabet.name(message[at]));
         let after = if self.chain().is_some() && at > 0 { format!(" after {}", name(at - 1)) } else { String::new() };
         let (symbol, position) = (name(at), grouped(at + 1));
-        Error::new(format!("{symbol}, at position {position}, has weight 0{after} and so no codeword; give it a weight"))
+        Error::new(format!(
+            "{symbol}, at position {position}, has weight 0{after} and so no codeword; give it a weight"
+        ))
     }
 }
 
@@ -178,7 +188,12 @@ pub(crate) fn too_many_contexts() -> Error {
 }
 
 pub(crate) fn repeated_symbol(symbol: &str, first: usize, second: usize) -> String {
-    format!("the symbol {} is in rows {} and {}; rename one, or add their weights", quoted(symbol), first + 1, second + 1)
+    format!(
+        "the symbol {} is in rows {} and {}; rename one, or add their weights",
+        quoted(symbol),
+        first + 1,
+        second + 1
+    )
 }
 
 /// Reads the weight of `whose`, or says what is wrong with it.

@@ -70,6 +70,19 @@ pub fn window(focus: usize, count: usize, most: usize) -> Range<usize> {
     start..count.min(start + most)
 }
 
+impl Picture {
+    /// The same with nothing lit, to sum up a stage in print.
+    pub fn unlit(mut self) -> Self {
+        match &mut self {
+            Self::Table(table) => table.rows.iter_mut().flatten().for_each(|cell| cell.lit = false),
+            Self::Tree(sketch) => sketch.nodes.iter_mut().for_each(|node| node.lit = false),
+            Self::Bands(bands) => bands.iter_mut().for_each(|band| band.lit = false),
+            Self::Stairs(slices) | Self::Bar(slices) => slices.iter_mut().for_each(|slice| slice.lit = false),
+        }
+        self
+    }
+}
+
 impl Table {
     pub fn new(header: &[&str]) -> Self {
         Self { header: header.iter().map(|&title| title.to_owned()).collect(), rows: Vec::new() }

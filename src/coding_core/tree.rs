@@ -300,7 +300,8 @@ impl Tree {
     /// The node at the end of a word, found without the index.
     pub fn descend(&self, word: &[impl Copy + Into<u32>]) -> Option<Node> {
         word.iter().try_fold(ROOT, |node, &edge| {
-            let children = std::iter::successors(Some(node + 1), |&child| self.links.get(child).map(|link| link.end as Node));
+            let children =
+                std::iter::successors(Some(node + 1), |&child| self.links.get(child).map(|link| link.end as Node));
             children.take_while(|&child| child < self.end(node)).find(|&child| self.edge(child) == edge.into())
         })
     }

@@ -47,7 +47,12 @@ impl Stream<'_> {
         loop {
             (self.progress)(done)?;
             block.clear();
-            match self.input.take(BLOCK as u64).read_to_end(&mut block).map_err(|error| store::io_error("read", self.path, &error))? {
+            match self
+                .input
+                .take(BLOCK as u64)
+                .read_to_end(&mut block)
+                .map_err(|error| store::io_error("read", self.path, &error))?
+            {
                 0 => return Ok(()),
                 count => done += count,
             }
@@ -74,14 +79,22 @@ impl Stream<'_> {
             };
             decode(decoder, block, &mut text)?;
             // The last symbol may go on in the next block.
-            let unfinished = if unit == Unit::Words { text.rsplit(char::is_whitespace).next() } else { text.graphemes(true).next_back() };
+            let unfinished = if unit == Unit::Words {
+                text.rsplit(char::is_whitespace).next()
+            } else {
+                text.graphemes(true).next_back()
+            };
             let whole = text.len() - unfinished.map_or(0, str::len);
             if text.len() - whole > BLOCK {
-                return Err(Error::new(format!("one {} is longer than the limit of 1 MiB; use --by bytes", unit.noun())));
+                return Err(Error::new(format!(
+                    "one {} is longer than the limit of 1 MiB; use --by bytes",
+                    unit.noun()
+                )));
             }
             use_text(text.drain(..whole).as_str())
         })?;
-        let finish = decoder.as_mut().map_or(Ok(()), |decoder| decode(decoder, &[], &mut text)).and_then(|()| use_text(&text));
+        let finish =
+            decoder.as_mut().map_or(Ok(()), |decoder| decode(decoder, &[], &mut text)).and_then(|()| use_text(&text));
         finish.map(|()| note).map_err(|error| error.at(store::label(self.path)))
     }
 
@@ -111,7 +124,10 @@ pub fn split(text: &str, unit: Unit, alphabet: &mut Alphabet) -> Result<Vec<Symb
         text.split_whitespace().map(|word| alphabet.intern(word)).collect()
     } else if text.is_ascii() && !text.contains('\r') {
         let mut known = [None; 128];
-        text.bytes().enumerate().map(|(at, byte)| *known[usize::from(byte)].get_or_insert_with(|| alphabet.intern(&text[at..=at]))).collect()
+        text.bytes()
+            .enumerate()
+            .map(|(at, byte)| *known[usize::from(byte)].get_or_insert_with(|| alphabet.intern(&text[at..=at])))
+            .collect()
     } else {
         text.graphemes(true).map(|grapheme| alphabet.intern(grapheme)).collect()
     };
@@ -124,14 +140,18 @@ fn design(mut census: Census, with_context: bool) -> Result<Design> {
     };
     let present: Vec<Symbol> = census.present().collect();
     if !with_context {
-        return Ok(Design::of_rows(present.iter().map(|&symbol| Row::new(census.alphabet.name(symbol), census.counts[symbol as usize].to_compact_string()))));
+        return Ok(Design::of_rows(present.iter().map(|&symbol| {
+            Row::new(census.alphabet.name(symbol), census.counts[symbol as usize].to_compact_string())
+        })));
     }
     // The text is closed into a ring, so that every symbol has a follower.
     census.add_pair(last, first);
     let pairs = census.pairs().filter(|_| present.len() <= MARKOV_SYMBOLS).ok_or_else(too_many_contexts)?;
     let row = |after: &[((Symbol, Symbol), u64)]| {
         let mut next = vec![CompactString::const_new("0"); present.len()];
-        after.iter().for_each(|&((_, symbol), count)| next[present.partition_point(|&known| known < symbol)] = count.to_compact_string());
+        after.iter().for_each(|&((_, symbol), count)| {
+            next[present.partition_point(|&known| known < symbol)] = count.to_compact_string()
+        });
         Row::markov(census.alphabet.name(after[0].0.0), next)
     };
     Ok(Design::of_rows(pairs.chunk_by(|a, b| a.0.0 == b.0.0).map(row)))
@@ -146,15 +166,30 @@ pub fn count(stream: &mut Stream, unit: Unit, with_context: bool) -> Result<Open
     Ok(Opened { notes: note.into_iter().collect(), ..Design { title, ..design }.into() })
 }
 
-pub fn count_file(path: &Path, unit: Unit, with_context: bool, encoding: Option<&str>, watch: &Watch) -> Result<Opened> {
+pub fn count_file(
+    path: &Path,
+    unit: Unit,
+    with_context: bool,
+    encoding: Option<&str>,
+    watch: &Watch,
+) -> Result<Opened> {
     let (mut file, size) = store::open(path)?;
-    let opened = count(&mut Stream { input: &mut file, path, encoding, progress: &|done| watch.report(done, size) }, unit, with_context)?;
+    let opened = count(
+        &mut Stream { input: &mut file, path, encoding, progress: &|done| watch.report(done, size) },
+        unit,
+        with_context,
+    )?;
     Ok(Opened { home: super::open::Home::Data(path.to_owned()), ..opened })
 }
 
 /// The source of a typed text, which is also its message.
 pub fn count_text(text: &str, unit: Unit, with_context: bool) -> Result<Design> {
-    let mut stream = Stream { input: &mut text.as_bytes(), path: Path::new("the text"), encoding: Some("utf-8"), progress: &|_| Ok(()) };
+    let mut stream = Stream {
+        input: &mut text.as_bytes(),
+        path: Path::new("the text"),
+        encoding: Some("utf-8"),
+        progress: &|_| Ok(()),
+    };
     let design = design(stream.census(unit, with_context)?.0, with_context)?;
     Ok(Design { message: if unit == Unit::Bytes && !text.is_ascii() { "" } else { text }.into(), ..design })
 }

@@ -14,7 +14,12 @@ const TELLING_BYTES: usize = 24;
 /// The encoding of a file that starts with `bytes`, and a note if that is a guess.
 pub fn detect(bytes: &[u8], named: Option<&str>) -> Result<(&'static Encoding, Option<String>)> {
     if let Some(name) = named {
-        let unknown = || Error::new(format!("the encoding {} is unknown; use a name such as utf-8, utf-16le or windows-1252", quoted(name)));
+        let unknown = || {
+            Error::new(format!(
+                "the encoding {} is unknown; use a name such as utf-8, utf-16le or windows-1252",
+                quoted(name)
+            ))
+        };
         return Ok((Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(unknown)?, None));
     }
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
@@ -38,11 +43,18 @@ pub fn detect(bytes: &[u8], named: Option<&str>) -> Result<(&'static Encoding, O
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, bytes.len() < SAMPLE);
     let mut guess = detector.guess(None, Utf8Detection::Deny);
-    let is_telling = sample.iter().filter(|byte| !byte.is_ascii()).count() >= TELLING_BYTES || sample.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii()));
+    let is_telling = sample.iter().filter(|byte| !byte.is_ascii()).count() >= TELLING_BYTES
+        || sample.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii()));
     if !is_telling {
         guess = WINDOWS_1252;
     }
-    Ok((guess, Some(format!("the file is not UTF-8 and is read as {}; if letters look wrong, name another with --encoding", guess.name()))))
+    Ok((
+        guess,
+        Some(format!(
+            "the file is not UTF-8 and is read as {}; if letters look wrong, name another with --encoding",
+            guess.name()
+        )),
+    ))
 }
 
 pub fn not_text(encoding: &'static Encoding) -> Error {
@@ -52,7 +64,9 @@ pub fn not_text(encoding: &'static Encoding) -> Error {
 /// The text, and a note if its encoding is a guess.
 pub fn text(bytes: Vec<u8>, named: Option<&str>) -> Result<(String, Option<String>)> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(Error::new("this is a workbook or an archive; save the sheet as CSV, or paste its cells into the explorer"));
+        return Err(Error::new(
+            "this is a workbook or an archive; save the sheet as CSV, or paste its cells into the explorer",
+        ));
     }
     let (encoding, note) = detect(&bytes, named)?;
     let text = if encoding == UTF_8 {

@@ -8,11 +8,11 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use super::Design;
 use super::open::{self, Home, Opened};
 use super::places::{Places, toml_files};
 use super::store::{self, Stamp};
 use super::table::Hints;
-use super::Design;
 use crate::coding_core::{Error, Result};
 
 #[derive(Debug)]
@@ -34,7 +34,8 @@ impl Draft {
         let folder = places.state.as_ref().ok_or_else(|| Error::new("there is no home folder"))?.join("drafts");
         let attempt = || {
             fs::create_dir_all(&folder)?;
-            let (lock, path) = tempfile::Builder::new().prefix("draft-").suffix(".lock").tempfile_in(&folder)?.keep()?;
+            let (lock, path) =
+                tempfile::Builder::new().prefix("draft-").suffix(".lock").tempfile_in(&folder)?.keep()?;
             // A file system without locks still gets its drafts.
             _ = lock.try_lock();
             Ok(Self { path: path.with_extension("toml"), _lock: lock })
@@ -61,7 +62,8 @@ impl Draft {
     }
 
     fn home(&self) -> Option<Home> {
-        let (kind, name, stamp): (String, String, u64) = serde_json::from_slice(&store::read(&self.path.with_extension("home")).ok()?).ok()?;
+        let (kind, name, stamp): (String, String, u64) =
+            serde_json::from_slice(&store::read(&self.path.with_extension("home")).ok()?).ok()?;
         match kind.as_str() {
             "preset" => Some(Home::Preset(name)),
             "file" => Some(Home::File(name.into(), Stamp(stamp))),
@@ -79,12 +81,24 @@ impl Draft {
 
 /// The newest draft that was left behind. One that cannot be read is renamed, and reported in `reports`.
 pub fn newest_orphan(places: &Places, reports: &mut Vec<String>) -> Option<Orphan> {
-    let age = |path: &Path| fs::metadata(path).and_then(|metadata| metadata.modified()).ok().and_then(|time| time.elapsed().ok()).unwrap_or_default();
+    let age = |path: &Path| {
+        fs::metadata(path)
+            .and_then(|metadata| metadata.modified())
+            .ok()
+            .and_then(|time| time.elapsed().ok())
+            .unwrap_or_default()
+    };
     let mut paths = toml_files(&places.state.as_ref()?.join("drafts"));
     paths.sort_by_cached_key(|path| age(path));
     for draft in paths.iter().filter_map(|path| Draft::adopt(path)) {
         match open::file(&draft.path, &Hints::default()) {
-            Ok(opened) => return Some(Orphan { opened: Opened { home: draft.home().unwrap_or_default(), ..opened }, age: age(&draft.path), draft }),
+            Ok(opened) => {
+                return Some(Orphan {
+                    opened: Opened { home: draft.home().unwrap_or_default(), ..opened },
+                    age: age(&draft.path),
+                    draft,
+                });
+            }
             Err(refusal) => {
                 reports.push(format!("a recovery draft is skipped, and renamed to .broken: {}", refusal.error));
                 if fs::rename(&draft.path, draft.path.with_extension("broken")).is_ok() {

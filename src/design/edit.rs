@@ -4,13 +4,13 @@ use compact_str::{CompactString, ToCompactString};
 use dashu_int::UBig;
 
 use super::{Design, Row};
+use crate::coding_core::exact::least_digits;
 use crate::coding_core::limits::{MARKOV_SYMBOLS, ROWS, WEIGHT_DIGITS};
 use crate::coding_core::source::{read_weight, repeated_symbol, too_many_contexts, too_many_symbols};
 use crate::coding_core::symbol::{custom, lengths};
 use crate::coding_core::text::quoted;
 use crate::coding_core::weight::Weight;
 use crate::coding_core::word::Word;
-use crate::coding_core::exact::least_digits;
 use crate::coding_core::{Analysis, Error, Method, Number, Result, Source};
 
 /// A column of the Source pane.
@@ -83,11 +83,17 @@ impl Design {
         let Some(row) = self.rows.get(index) else { return Ok(()) };
         let (text, symbol) = (row.cell(column), row.symbol.as_str());
         match column {
-            Column::Symbol if symbol.is_empty() => Err(Error::in_row(index, "a symbol needs a name; type ␣ or a space for a space")),
-            Column::Symbol => match self.rows.iter().enumerate().position(|(i, other)| i != index && other.symbol == symbol) {
-                Some(other) => Err(Error::in_row(index, repeated_symbol(symbol, other.min(index), other.max(index)))),
-                None => Ok(()),
-            },
+            Column::Symbol if symbol.is_empty() => {
+                Err(Error::in_row(index, "a symbol needs a name; type ␣ or a space for a space"))
+            }
+            Column::Symbol => {
+                match self.rows.iter().enumerate().position(|(i, other)| i != index && other.symbol == symbol) {
+                    Some(other) => {
+                        Err(Error::in_row(index, repeated_symbol(symbol, other.min(index), other.max(index))))
+                    }
+                    None => Ok(()),
+                }
+            }
             Column::Weight | Column::Next(_) => read_weight(text.unwrap_or(""), index, || quoted(symbol)).map(drop),
             Column::Codeword => custom::read_codeword(text, self.options.radix, index, symbol).map(drop),
             Column::Length => lengths::read_length(text, index, symbol).map(drop),
@@ -113,7 +119,10 @@ impl Design {
         let is_free = |name: &CompactString| self.rows.iter().all(|row| row.symbol != *name);
         let stem = after.trim_end_matches(|c: char| c.is_ascii_digit());
         let letters = if after.chars().all(|c| c.is_ascii_uppercase()) { 'A'..='Z' } else { 'a'..='z' };
-        let letter = letters.filter(|_| stem == after && self.rows.len() < 64).map(|letter| letter.to_compact_string()).find(is_free);
+        let letter = letters
+            .filter(|_| stem == after && self.rows.len() < 64)
+            .map(|letter| letter.to_compact_string())
+            .find(is_free);
         letter.unwrap_or_else(|| {
             let stem = if stem == after { "s" } else { stem };
             let numbers = self.rows.iter().filter_map(|row| row.symbol.strip_prefix(stem)?.parse::<u64>().ok());
@@ -150,7 +159,9 @@ impl Design {
         let Some(row) = self.rows.get_mut(index) else { return Ok(()) };
         let text = row.cell(column).unwrap_or("0").trim();
         let nudged = nudged(text, up).filter(|nudged| Weight::parse(nudged).is_ok());
-        let nudged = nudged.ok_or_else(|| Error::in_row(index, format!("{} cannot go {}", quoted(text), if up { "higher" } else { "lower" })))?;
+        let nudged = nudged.ok_or_else(|| {
+            Error::in_row(index, format!("{} cannot go {}", quoted(text), if up { "higher" } else { "lower" }))
+        })?;
         row.set_cell(column, Some(&nudged));
         Ok(())
     }
@@ -160,7 +171,8 @@ impl Design {
         if self.rows.len() > MARKOV_SYMBOLS {
             return Err(too_many_contexts());
         }
-        let weights: Vec<CompactString> = self.rows.iter().map(|row| row.weight.clone().unwrap_or_else(|| "1".into())).collect();
+        let weights: Vec<CompactString> =
+            self.rows.iter().map(|row| row.weight.clone().unwrap_or_else(|| "1".into())).collect();
         for row in self.rows.iter_mut() {
             row.weight = None;
             row.change(|more| more.next = Some(weights.clone()));
@@ -171,7 +183,9 @@ impl Design {
     /// Gives each symbol its long-run share. `source` is this design's.
     pub(crate) fn make_memoryless(&mut self, source: &Source) {
         let first = self.rows.front().and_then(|row| row.typed().next).map(<[_]>::to_vec);
-        let common = first.filter(|first| first.len() == self.rows.len() && self.rows.iter().all(|row| row.typed().next == Some(first)));
+        let common = first.filter(|first| {
+            first.len() == self.rows.len() && self.rows.iter().all(|row| row.typed().next == Some(first))
+        });
         let long_run = source.memoryless();
         for (i, row) in self.rows.iter_mut().enumerate().take(source.len()) {
             let share = || spelling(&long_run.weights(None).probability(i)).into();
@@ -185,12 +199,18 @@ impl Design {
     pub(crate) fn fill_method_column(&mut self, shown: Option<&Analysis>) {
         let Some(column) = self.method_column() else { return };
         let (count, radix) = (self.rows.len(), self.options.radix);
-        let fits = |shown: &&Analysis| shown.options.method.is_symbol_code() && shown.code.row_count() == count && shown.options.radix == radix;
+        let fits = |shown: &&Analysis| {
+            shown.options.method.is_symbol_code() && shown.code.row_count() == count && shown.options.radix == radix
+        };
         let fixed = |row: usize| Word::of_number(row as u64, radix, least_digits(count, radix));
         for index in 0..count {
             if self.rows[index].cell(column).is_none() {
-                let word = shown.filter(fits).and_then(|shown| shown.code.codeword(index)).unwrap_or_else(|| fixed(index));
-                self.rows[index].set_cell(column, Some(&if column == Column::Codeword { word.digits() } else { word.len().to_string() }));
+                let word =
+                    shown.filter(fits).and_then(|shown| shown.code.codeword(index)).unwrap_or_else(|| fixed(index));
+                self.rows[index].set_cell(
+                    column,
+                    Some(&if column == Column::Codeword { word.digits() } else { word.len().to_string() }),
+                );
             }
         }
     }
@@ -214,7 +234,8 @@ fn nudged(text: &str, up: bool) -> Option<String> {
     let (number, suffix) = text.split_at(end);
     let (whole, part) = number.split_once('.').unwrap_or((number, ""));
     // Tenths are too coarse a step for a probability.
-    let places = if suffix.is_empty() && part.len() == 1 && whole.trim_start_matches('0').is_empty() { 2 } else { part.len() };
+    let places =
+        if suffix.is_empty() && part.len() == 1 && whole.trim_start_matches('0').is_empty() { 2 } else { part.len() };
     let units: UBig = format!("{whole}{part:0<places$}").parse().ok()?;
     let units = if up { units + 1u8 } else { Some(units).filter(|units| !units.is_zero())? - 1u8 };
     let digits = format!("{units:0>width$}", width = places + 1);
@@ -229,7 +250,15 @@ mod tests {
 
     #[test]
     fn a_nudge_keeps_the_spelling() {
-        let cases = [("9", "10"), ("0.4", "0.41"), ("0.099", "0.100"), ("1/8", "2/8"), ("12.5%", "12.6%"), ("2^-5", "2^-4"), ("1e-3", "2e-3")];
+        let cases = [
+            ("9", "10"),
+            ("0.4", "0.41"),
+            ("0.099", "0.100"),
+            ("1/8", "2/8"),
+            ("12.5%", "12.6%"),
+            ("2^-5", "2^-4"),
+            ("1e-3", "2e-3"),
+        ];
         for (before, after) in cases {
             assert_eq!(nudged(before, true).as_deref(), Some(after));
         }
@@ -251,7 +280,8 @@ mod tests {
         design.swap_rows(0, 2);
         design.add_row(1).unwrap();
         design.remove_row(2).unwrap();
-        let rows: Vec<_> = design.rows.iter().map(|row| format!("{} {}", row.symbol, row.typed().next.unwrap().join(" "))).collect();
+        let rows: Vec<_> =
+            design.rows.iter().map(|row| format!("{} {}", row.symbol, row.typed().next.unwrap().join(" "))).collect();
         assert_eq!(rows, ["c 0.8 0 0.1", "d 0.8 0 0.1", "a 0.4 0 0.4"]);
     }
 }

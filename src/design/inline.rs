@@ -20,7 +20,12 @@ pub fn parse(text: &str) -> Result<Design> {
             None if is_numeric(item) => (format!("s{}", rows.len() + 1), item.as_str()),
             None => match items.next_if(|next| is_numeric(next) && !next.contains(JOINERS)) {
                 Some(weight) => (name(item), weight.as_str()),
-                None => return Err(Error::new(format!("{} has no weight; write it as name=weight, as in a=0.4", quoted(item)))),
+                None => {
+                    return Err(Error::new(format!(
+                        "{} has no weight; write it as name=weight, as in a=0.4",
+                        quoted(item)
+                    )));
+                }
             },
         };
         rows.push(Row::new(symbol, weight));
@@ -45,7 +50,9 @@ fn items(text: &str) -> Vec<String> {
     let mut items: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         let awaits_weight = |last: &str| last.len() > 1 && last.ends_with(['=', ':', '/']);
-        let goes_on = |last: &str| awaits_weight(last) || word.starts_with('%') && !word.contains(JOINERS) || ["=", ":", "/"].contains(&word);
+        let goes_on = |last: &str| {
+            awaits_weight(last) || word.starts_with('%') && !word.contains(JOINERS) || ["=", ":", "/"].contains(&word)
+        };
         match items.last_mut() {
             Some(last) if goes_on(last) => *last += word,
             _ => items.push(word.to_owned()),
@@ -69,12 +76,19 @@ mod tests {
     use super::*;
 
     fn pairs(text: &str) -> String {
-        parse(text).unwrap().rows.iter().map(|row| format!("[{}|{}]", row.symbol, row.weight.as_deref().unwrap())).collect()
+        parse(text)
+            .unwrap()
+            .rows
+            .iter()
+            .map(|row| format!("[{}|{}]", row.symbol, row.weight.as_deref().unwrap()))
+            .collect()
     }
 
     #[test]
     fn a_list_reads_however_it_is_punctuated() {
-        for text in ["a=0.4 b=60%", "a = 0.4, b = 60 %", "a: 0.4; b: 60%", "a=0.4,b=60%", "a 0.4 b 60%", "{'a': 0.4, 'b': 60%}"] {
+        for text in
+            ["a=0.4 b=60%", "a = 0.4, b = 60 %", "a: 0.4; b: 60%", "a=0.4,b=60%", "a 0.4 b 60%", "{'a': 0.4, 'b': 60%}"]
+        {
             assert_eq!(pairs(text), "[a|0.4][b|60%]", "{text}");
         }
         for text in ["1/3 .5", "1/3, .5", "1/3,.5", "(1 / 3, .5)"] {

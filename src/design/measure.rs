@@ -24,7 +24,7 @@ pub struct Plan<'a> {
 }
 
 #[derive(Clone)]
-pub struct Report {
+pub struct Measurement {
     pub name: String,
     pub unit: Unit,
     /// In symbols.
@@ -43,17 +43,18 @@ pub struct Report {
 pub fn spool(input: &mut dyn Read, path: &Path, watch: &Watch) -> Result<File> {
     let failed = |error| store::io_error("write", &std::env::temp_dir(), &error);
     let mut file = tempfile::tempfile().map_err(failed)?;
-    Stream { input, path, encoding: None, progress: &|_| watch.check() }.each_block(|block| file.write_all(block).map_err(failed))?;
+    Stream { input, path, encoding: None, progress: &|_| watch.check() }
+        .each_block(|block| file.write_all(block).map_err(failed))?;
     Ok(file)
 }
 
-pub fn measure_path(path: &Path, plan: Plan, watch: &Watch) -> Result<Report> {
+pub fn measure_path(path: &Path, plan: Plan, watch: &Watch) -> Result<Measurement> {
     let (mut file, _) = store::open(path)?;
     let file = if path.is_file() { file } else { spool(&mut file, path, watch)? };
     measure(&file, path, plan, watch)
 }
 
-pub fn measure(file: &File, path: &Path, plan: Plan, watch: &Watch) -> Result<Report> {
+pub fn measure(file: &File, path: &Path, plan: Plan, watch: &Watch) -> Result<Measurement> {
     let mut run = Run { file, path, plan, watch, notes: Vec::new(), known: Vec::new() };
     let with_pairs = run.wants("huffman-context");
     let (mut census, note) = run.pass(0..1, |stream| stream.census(plan.unit, with_pairs))?;
@@ -83,10 +84,21 @@ pub fn measure(file: &File, path: &Path, plan: Plan, watch: &Watch) -> Result<Re
     if plan.unit == Unit::Words {
         run.notes.push("by words, white space is not coded, except by the coders of bits".to_owned());
     }
-    let payload = |name| outcomes.iter().find(|outcome| outcome.name == name).map(|outcome| outcome.payload_bits as i64);
+    let payload =
+        |name| outcomes.iter().find(|outcome| outcome.name == name).map(|outcome| outcome.payload_bits as i64);
     let mismatch_bits = payload("design").zip(payload("huffman")).map(|(trained, own)| trained - own);
     let (length, distinct, entropy) = (census.length(), census.present().count(), census.weights().entropy());
-    Ok(Report { name: store::label(path), unit: plan.unit, length, bytes, distinct, entropy, outcomes, mismatch_bits, notes: run.notes })
+    Ok(Measurement {
+        name: store::label(path),
+        unit: plan.unit,
+        length,
+        bytes,
+        distinct,
+        entropy,
+        outcomes,
+        mismatch_bits,
+        notes: run.notes,
+    })
 }
 
 fn feed<L: Letter>(trials: &mut [Trial<L>], block: &[L], watch: &Watch) -> Result<()> {
@@ -110,7 +122,11 @@ impl<'a> Run<'a> {
     /// Reads the file from its start. The pass covers `span` of 20 parts of the progress bar.
     fn pass<T>(&self, span: std::ops::Range<usize>, read: impl FnOnce(&mut Stream) -> Result<T>) -> Result<T> {
         let mut file = self.file;
-        let size = file.rewind().and_then(|()| file.metadata()).map_err(|error| store::io_error("read", self.path, &error))?.len() as usize;
+        let size = file
+            .rewind()
+            .and_then(|()| file.metadata())
+            .map_err(|error| store::io_error("read", self.path, &error))?
+            .len() as usize;
         let progress = |done: usize| self.watch.report(span.start * size + span.len() * done, 20 * size);
         read(&mut Stream { input: &mut file, path: self.path, encoding: self.plan.encoding, progress: &progress })
     }
@@ -130,7 +146,9 @@ impl<'a> Run<'a> {
         let mut trials = self.chosen(own);
         match self.plan.design.map(|design| stream::design_trial(design, census, self.watch)) {
             Some(Ok(trial)) => trials.push(trial),
-            Some(Err(error)) if self.plan.design_is_optional => self.notes.push(format!("this design is left out: {error}")),
+            Some(Err(error)) if self.plan.design_is_optional => {
+                self.notes.push(format!("this design is left out: {error}"))
+            }
             Some(Err(error)) => return Err(error.at(store::label(self.path))),
             None => {}
         }

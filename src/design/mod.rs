@@ -12,6 +12,7 @@ pub(crate) mod presets;
 pub(crate) mod store;
 pub(crate) mod table;
 mod toml;
+pub(crate) mod word_list;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -85,8 +86,12 @@ impl Row {
         Self { symbol: symbol.into(), weight: Some(weight.into()), ..Self::default() }
     }
 
+    pub fn unweighted(symbol: impl Into<CompactString>) -> Self {
+        Self { symbol: symbol.into(), ..Self::default() }
+    }
+
     pub fn markov(symbol: impl Into<CompactString>, next: Vec<CompactString>) -> Self {
-        let mut row = Self { symbol: symbol.into(), ..Self::default() };
+        let mut row = Self::unweighted(symbol);
         row.change(|more| more.next = Some(next));
         row
     }
@@ -159,8 +164,11 @@ impl Design {
     /// # Errors
     /// A weight, codeword or option is bad, or the method does not fit the source. The message names the line.
     pub fn analyze(&self) -> Result<Analysis, Error> {
-        let watch = Watch::default();
-        let built = self.source(&watch).and_then(|source| Analysis::build(&source, &self.options, &self.message, &watch));
+        self.analyze_watched(&Watch::default())
+    }
+
+    pub(crate) fn analyze_watched(&self, watch: &Watch) -> Result<Analysis> {
+        let built = self.source(watch).and_then(|source| Analysis::build(&source, &self.options, &self.message, watch));
         built.map_err(|error| self.locate(error))
     }
 
@@ -175,7 +183,13 @@ impl Design {
 
     /// The keys of a design file that hold free text, with their values.
     fn texts(&self) -> [(&'static str, &Arc<str>); 5] {
-        [("title", &self.title), ("notes", &self.notes), ("credit", &self.credit), ("topic", &self.topic), ("message", &self.message)]
+        [
+            ("title", &self.title),
+            ("notes", &self.notes),
+            ("credit", &self.credit),
+            ("topic", &self.topic),
+            ("message", &self.message),
+        ]
     }
 
     /// Adds the file and line that an error is about.
@@ -183,9 +197,14 @@ impl Design {
         let Some(origin) = &self.origin else { return error };
         let line = match error.place() {
             Place::Whole => None,
-            Place::Row(row) => self.rows.get(row).and_then(|row| origin.row_lines.get(row.origin? as usize)).map(|&line| line as usize),
+            Place::Row(row) => {
+                self.rows.get(row).and_then(|row| origin.row_lines.get(row.origin? as usize)).map(|&line| line as usize)
+            }
             Place::Option(key) => {
-                let is_from_file = origin.document.as_ref().is_some_and(|document| document.read.options.get(key) == self.options.get(key));
+                let is_from_file = origin
+                    .document
+                    .as_ref()
+                    .is_some_and(|document| document.read.options.get(key) == self.options.get(key));
                 origin.option_lines.iter().find(|known| known.0 == key && is_from_file).map(|known| known.1)
             }
         };

@@ -36,6 +36,20 @@ impl Home {
         }
     }
 
+    /// Refuses to write over the data that a design was read from, or over its file with anything but a design.
+    pub fn protect(&self, target: &Path, is_design: bool) -> Result<(), Error> {
+        match self {
+            Self::File(..) if is_design => Ok(()),
+            Self::File(path, _) | Self::Data(path) if path.is_file() && store::is_same_file(path, target) => {
+                Err(Error::new(format!(
+                    "{} is the input, and is never written over; choose another name",
+                    store::label(target)
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// What the title bar calls it.
     pub fn name(&self) -> Option<String> {
         match self {
@@ -63,7 +77,8 @@ pub fn named(name: &Path, hints: &Hints, places: &Places) -> Result<Opened, Refu
     if name.exists() || name.extension().is_some() || word.contains(['/', '\\']) {
         return file(name, hints);
     }
-    let mend = nearest(&word, &presets::names()).map_or("`prefixlab presets` lists them".to_owned(), |near| format!("did you mean \"{near}\"?"));
+    let mend = nearest(&word, &presets::names())
+        .map_or("`prefixlab presets` lists them".to_owned(), |near| format!("did you mean \"{near}\"?"));
     Err(Error::new(format!("there is no file or preset named {}; {mend}", quoted(&word))).into())
 }
 
@@ -80,7 +95,8 @@ pub fn file(path: &Path, hints: &Hints) -> Result<Opened, Refusal> {
 pub fn content(bytes: Vec<u8>, path: &Path, hints: &Hints) -> Result<Opened, Refusal> {
     let label = store::label(path);
     let (text, note) = decode::text(bytes, hints.encoding.as_deref()).map_err(|error| error.at(&label))?;
-    let is_design = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) || toml::is_design(&text);
+    let is_design =
+        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) || toml::is_design(&text);
     let mut opened = if is_design { toml::read(text, &label)?.into() } else { table::read(text, &label, hints)? };
     opened.notes.extend(note);
     Ok(opened)

@@ -26,13 +26,18 @@ impl Places {
         };
         Self {
             presets: folder("XDG_DATA_HOME", base.as_ref().map(BaseDirs::data_dir)).map(|data| data.join("presets")),
-            state: folder("XDG_STATE_HOME", base.as_ref().map(|base| base.state_dir().unwrap_or(base.data_local_dir()))),
+            state: folder(
+                "XDG_STATE_HOME",
+                base.as_ref().map(|base| base.state_dir().unwrap_or(base.data_local_dir())),
+            ),
         }
     }
 
     /// The files last opened or saved that still exist, newest first.
     pub fn recent(&self) -> Result<Vec<PathBuf>> {
-        let Some(list) = self.state.as_ref().map(|state| state.join("recent.json")).filter(|list| list.exists()) else { return Ok(Vec::new()) };
+        let Some(list) = self.state.as_ref().map(|state| state.join("recent.json")).filter(|list| list.exists()) else {
+            return Ok(Vec::new());
+        };
         let damaged = |_| Error::new("the list of recent files is damaged, and is skipped").at(store::label(&list));
         let paths: Vec<PathBuf> = serde_json::from_slice(&store::read(&list)?).map_err(damaged)?;
         Ok(paths.into_iter().take(RECENT_FILES).filter(|path| path.is_file()).collect())
@@ -58,7 +63,8 @@ impl Places {
 /// The `.toml` files of a folder, in order of name.
 pub fn toml_files(folder: &Path) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-    let mut files: Vec<PathBuf> = entries.filter(|path| path.extension().is_some_and(|extension| extension == "toml")).collect();
+    let mut files: Vec<PathBuf> =
+        entries.filter(|path| path.extension().is_some_and(|extension| extension == "toml")).collect();
     files.sort();
     files
 }

@@ -36,6 +36,13 @@ pub struct Preset {
     pub is_users: bool,
 }
 
+impl Preset {
+    /// The heading that it is listed under.
+    pub fn topic(&self) -> &str {
+        if self.is_users { "Your presets" } else { &self.design.topic }
+    }
+}
+
 impl From<Preset> for Opened {
     fn from(preset: Preset) -> Self {
         Self { design: preset.design, home: Home::Preset(preset.name), notes: Vec::new() }
@@ -58,14 +65,19 @@ fn users(path: &Path) -> Result<Preset> {
 
 /// A built-in name always means the same design, so it comes before the user's.
 pub fn find(name: &str, places: &Places) -> Option<Result<Preset>> {
-    let own = || Some(places.presets.as_ref()?.join(format!("{name}.toml"))).filter(|path| !name.contains(['/', '\\']) && path.is_file());
+    let own = || {
+        Some(places.presets.as_ref()?.join(format!("{name}.toml")))
+            .filter(|path| !name.contains(['/', '\\']) && path.is_file())
+    };
     built_in(name).map(Ok).or_else(|| own().map(|path| users(&path)))
 }
 
 /// The built-in presets by topic, then the user's; and a report on each of those that is broken.
 pub fn all(places: &Places) -> (Vec<Preset>, Vec<String>) {
     let mut presets: Vec<Preset> = names().into_iter().filter_map(built_in).collect();
-    presets.sort_by_cached_key(|preset| (TOPICS.iter().position(|topic| **topic == *preset.design.topic), preset.name.clone()));
+    presets.sort_by_cached_key(|preset| {
+        (TOPICS.iter().position(|topic| **topic == *preset.design.topic), preset.name.clone())
+    });
     let mut reports = Vec::new();
     for path in places.presets.iter().flat_map(|folder| toml_files(folder)) {
         match users(&path) {

@@ -31,7 +31,10 @@ pub fn label(path: &Path) -> String {
 }
 
 pub fn too_large() -> Error {
-    Error::new(format!("the file is past the limit of {} MiB for a design or table; --count and measure take any size", FILE_BYTES >> 20))
+    Error::new(format!(
+        "the file is past the limit of {} MiB for a design or table; --count and measure take any size",
+        FILE_BYTES >> 20
+    ))
 }
 
 /// A failed read or write in plain words.
@@ -39,9 +42,13 @@ pub fn io_error(verb: &str, path: &Path, error: &io::Error) -> Error {
     let why = match error.kind() {
         ErrorKind::NotFound if verb == "write" => "its folder does not exist; create it, or choose another".to_owned(),
         ErrorKind::NotFound => "there is no such file; check the name".to_owned(),
-        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "permission is denied; change that, or choose another place".to_owned(),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
+            "permission is denied; change that, or choose another place".to_owned()
+        }
         ErrorKind::IsADirectory => "it is a folder; name a file".to_owned(),
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the disk is full; free some space, or choose another place".to_owned(),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+            "the disk is full; free some space, or choose another place".to_owned()
+        }
         other => other.to_string(),
     };
     Error::new(format!("cannot {verb} {}: {why}", label(path)))
@@ -132,7 +139,8 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("a.toml");
         fs::write(&path, "old").unwrap();
-        let error = write(&path, |out| out.write_all(&[b'x'; 100_000]).and(Err(ErrorKind::StorageFull.into()))).unwrap_err();
+        let error =
+            write(&path, |out| out.write_all(&[b'x'; 100_000]).and(Err(ErrorKind::StorageFull.into()))).unwrap_err();
         assert!(error.to_string().contains("the disk is full"));
         assert_eq!((fs::read_to_string(&path).unwrap().as_str(), fs::read_dir(&folder).unwrap().count()), ("old", 1));
     }

@@ -30,7 +30,11 @@ impl Interval {
 
     /// `inner`, scaled into this interval.
     fn narrowed(&self, inner: &Self) -> Self {
-        Self { low: &self.low * &inner.whole + &self.size * &inner.low, size: &self.size * &inner.size, whole: &self.whole * &inner.whole }
+        Self {
+            low: &self.low * &inner.whole + &self.size * &inner.low,
+            size: &self.size * &inner.size,
+            whole: &self.whole * &inner.whole,
+        }
     }
 
     /// low, high and size.
@@ -51,8 +55,10 @@ impl Interval {
         let high = (&self.low + &self.size) << length;
         let first = ((&self.low << length) + &self.whole - 1u8) / &self.whole;
         let (last, end) = ((&high - 1u8) / &self.whole, high / &self.whole);
-        let word = |value: &UBig, dropped: usize| (dropped..length).rev().map(|bit| u32::from(value.bit(bit))).collect();
-        let fraction = if first.is_zero() { Word::default() } else { word(&last, ((&first - 1u8) ^ &last).bit_len() - 1) };
+        let word =
+            |value: &UBig, dropped: usize| (dropped..length).rev().map(|bit| u32::from(value.bit(bit))).collect();
+        let fraction =
+            if first.is_zero() { Word::default() } else { word(&last, ((&first - 1u8) ^ &last).bit_len() - 1) };
         let even = &first + u8::from(first.bit(0));
         [fraction, if &even + 2u8 <= end { word(&even, 1) } else { word(&first, 0) }]
     }
@@ -84,7 +90,11 @@ impl Slices {
 
     pub fn of(&self, context: Option<Symbol>, symbol: Symbol) -> Interval {
         let (starts, symbol) = (self.starts(context), symbol as usize);
-        Interval { low: starts[symbol].clone(), size: &starts[symbol + 1] - &starts[symbol], whole: starts[starts.len() - 1].clone() }
+        Interval {
+            low: starts[symbol].clone(),
+            size: &starts[symbol + 1] - &starts[symbol],
+            whole: starts[starts.len() - 1].clone(),
+        }
     }
 
     /// The most bits that one symbol adds to an interval's denominator.
@@ -96,7 +106,9 @@ impl Slices {
     pub fn interval(&self, mut context: Option<Symbol>, message: &[Symbol], watch: &Watch) -> Result<Interval> {
         let mut parts: Vec<Interval> = message.iter().map(|&symbol| self.of(context.replace(symbol), symbol)).collect();
         while parts.len() > 1 {
-            let join = |pair: &[Interval]| watch.check().map(|()| pair.get(1).map_or_else(|| pair[0].clone(), |inner| pair[0].narrowed(inner)));
+            let join = |pair: &[Interval]| {
+                watch.check().map(|()| pair.get(1).map_or_else(|| pair[0].clone(), |inner| pair[0].narrowed(inner)))
+            };
             parts = parts.chunks(2).map(join).collect::<Result<_>>()?;
         }
         Ok(parts.pop().unwrap_or(Interval::UNIT))
@@ -106,7 +118,8 @@ impl Slices {
     fn step(&self, context: Option<Symbol>, point: &mut Point) -> Option<Symbol> {
         let starts = self.starts(context);
         let scaled = &point.above * starts.last()? / &point.below;
-        let symbol = Some(starts.partition_point(|start| *start <= scaled) - 1).filter(|symbol| symbol + 1 < starts.len())? as Symbol;
+        let symbol = Some(starts.partition_point(|start| *start <= scaled) - 1)
+            .filter(|symbol| symbol + 1 < starts.len())? as Symbol;
         point.enter(&self.of(context, symbol));
         Some(symbol)
     }
@@ -115,14 +128,19 @@ impl Slices {
     /// most are found with short numbers, and the long ones move once per batch.
     pub fn decode(&self, digits: &[u8], length: usize, watch: &Watch) -> Result<Vec<Symbol>> {
         let mut point = Point { above: UBig::ZERO, below: UBig::ONE << digits.len() };
-        digits.iter().enumerate().filter(|(_, digit)| **digit == 1).for_each(|(i, _)| point.above.set_bit(digits.len() - 1 - i));
+        digits
+            .iter()
+            .enumerate()
+            .filter(|(_, digit)| **digit == 1)
+            .for_each(|(i, _)| point.above.set_bit(digits.len() - 1 - i));
         let mut symbols: Vec<Symbol> = Vec::with_capacity(length);
         while symbols.len() < length {
             watch.report(symbols.len(), length)?;
             let (start, context) = (symbols.len(), symbols.last().copied());
             if let Some(dropped) = point.below.bit_len().checked_sub(GUESS_BITS + self.bits_per_symbol()) {
                 let (above, below) = (&point.above >> dropped, &point.below >> dropped);
-                let mut bounds = [Point { above: above.clone(), below: &below + 1u8 }, Point { above: above + 1u8, below }];
+                let mut bounds =
+                    [Point { above: above.clone(), below: &below + 1u8 }, Point { above: above + 1u8, below }];
                 while symbols.len() < length.min(start + BATCH) {
                     match bounds.each_mut().map(|bound| self.step(symbols.last().copied(), bound)) {
                         [Some(low), Some(high)] if low == high => symbols.push(low),

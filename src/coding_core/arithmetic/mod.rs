@@ -31,7 +31,9 @@ pub static SPEC: Spec = Spec {
     keys: &[],
     takes: Takes::Markov,
     admit: admit_all,
-    build: Build::Own(|request: &Request| Ok(Arc::new(Arithmetic::new(request.source, request.message, request.watch)?))),
+    build: Build::Own(|request: &Request| {
+        Ok(Arc::new(Arithmetic::new(request.source, request.message, request.watch)?))
+    }),
 };
 
 /// The mean over all messages is checked for a length that gives at most this many.
@@ -108,12 +110,18 @@ impl Arithmetic {
     /// H ≤ mean rate < H + 2/n, over every message of a few symbols.
     fn mean_rate_check(&self, entropy: &Number) -> Option<Check> {
         let single = self.source().weights(None);
-        let fits = |length: &u32| single.len().checked_pow(*length).is_some_and(|messages| messages <= MESSAGES_CHECKED);
+        let fits =
+            |length: &u32| single.len().checked_pow(*length).is_some_and(|messages| messages <= MESSAGES_CHECKED);
         let length = (2..=10).take_while(fits).last().unwrap_or(1) as usize;
         let all = single.blocks(length, &Watch::default()).ok()?;
-        let bits = all.possible().map(|row| &all.each[row as usize]).map(|weight| weight * (ceil_log(weight, &all.total, 2) + 1)).sum();
+        let bits = all
+            .possible()
+            .map(|row| &all.each[row as usize])
+            .map(|weight| weight * (ceil_log(weight, &all.total, 2) + 1))
+            .sum();
         let (rate, bound) = (Number::ratio(&bits, &(&all.total * length)), entropy.plus(&Number::share(2, length)));
-        let check = Check::chain("Mean rate", "H ≤ mean rate < H + 2/n", entropy, &[(Is::AtMost, &rate), (Is::Below, &bound)]);
+        let check =
+            Check::chain("Mean rate", "H ≤ mean rate < H + 2/n", entropy, &[(Is::AtMost, &rate), (Is::Below, &bound)]);
         Some(check.noting(phrase![" for n = ", length]))
     }
 }
@@ -149,7 +157,14 @@ impl Code for Arithmetic {
     }
 
     fn extra_cells(&self, row: usize) -> Vec<Phrase> {
-        self.stages.slices.of(self.context(row), self.symbol(row)).numbers().into_iter().take(2).map(Phrase::from).collect()
+        self.stages
+            .slices
+            .of(self.context(row), self.symbol(row))
+            .numbers()
+            .into_iter()
+            .take(2)
+            .map(Phrase::from)
+            .collect()
     }
 
     fn metrics(&self) -> Metrics {
@@ -170,16 +185,26 @@ impl Code for Arithmetic {
         if self.stages.len() == 0 {
             return vec![Finding::fact("message", "none yet; the rate is that of a message, and tends to the entropy")];
         }
-        let finding = |(name, word, meaning): (&'static str, Word, &str)| Finding::fact(name, phrase![word.digit_label(), " (", counted(word.len(), "bit"), "): ", meaning]);
+        let finding = |(name, word, meaning): (&'static str, Word, &str)| {
+            Finding::fact(name, phrase![word.digit_label(), " (", counted(word.len(), "bit"), "): ", meaning])
+        };
         self.codewords().map(finding).into()
     }
 
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {
         let information = self.interval.numbers()[2].information().unwrap_or_else(|| Number::int(0));
         let (length, bound) = (Number::int(self.codeword.len()), information.plus(&Number::int(2)));
-        let mean_rate = metrics.entropy.as_ref().filter(|_| self.source().chain().is_none()).and_then(|entropy| self.mean_rate_check(entropy));
+        let mean_rate = metrics
+            .entropy
+            .as_ref()
+            .filter(|_| self.source().chain().is_none())
+            .and_then(|entropy| self.mean_rate_check(entropy));
         let has_message = self.stages.len() > 0 || mean_rate.is_none();
-        has_message.then(|| Check::chain("Length", "bits < information + 2", &length, &[(Is::Below, &bound)])).into_iter().chain(mean_rate).collect()
+        has_message
+            .then(|| Check::chain("Length", "bits < information + 2", &length, &[(Is::Below, &bound)]))
+            .into_iter()
+            .chain(mean_rate)
+            .collect()
     }
 
     fn shape(&self, _: usize) -> Shape<'_> {

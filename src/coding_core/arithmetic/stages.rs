@@ -32,7 +32,10 @@ impl Stages {
         let mut rounded = vec![(0.0, Wide::new(1.0, 0))];
         for (i, (context, symbol)) in in_context(message).enumerate() {
             let ((low, size), slice) = (rounded[i], slices.of(context, symbol));
-            rounded.push((low + size.times(Wide::ratio(&slice.low, &slice.whole)).value(), size.times(Wide::ratio(&slice.size, &slice.whole))));
+            rounded.push((
+                low + size.times(Wide::ratio(&slice.low, &slice.whole)).value(),
+                size.times(Wide::ratio(&slice.size, &slice.whole)),
+            ));
         }
         let exact_stages = EXACT_BITS / slices.bits_per_symbol().max(1);
         Self { source: source.clone(), slices, message: message.to_vec(), rounded, exact_stages }
@@ -53,17 +56,27 @@ impl Stages {
 
     /// The interval after `count` symbols, without its slices.
     pub fn after(&self, count: usize) -> Band {
-        let exact = (count <= self.exact_stages).then(|| self.slices.interval(None, &self.message[..count], &Watch::default()).ok()).flatten();
+        let exact = (count <= self.exact_stages)
+            .then(|| self.slices.interval(None, &self.message[..count], &Watch::default()).ok())
+            .flatten();
         let (low, size) = self.rounded[count];
         let places = ((-size.log2() * LOG10_2) as usize + 2).clamp(PLACES, MOST_PLACES);
-        let [low, high, size] = exact.map_or_else(|| [Number::rounded(low), Number::rounded(low + size.value()), Number::near(size)], |exact| exact.numbers());
+        let [low, high, size] = exact.map_or_else(
+            || [Number::rounded(low), Number::rounded(low + size.value()), Number::near(size)],
+            |exact| exact.numbers(),
+        );
         Band { position: count, low, high, size, places, slices: Vec::new(), lit: false }
     }
 
     /// The symbol at `position`, its probability, and the low and size that it leaves.
     pub fn cells(&self, position: usize) -> Vec<Phrase> {
         let Band { low, size, places, .. } = self.after(position + 1);
-        vec![self.source.alphabet.label(self.message[position]).into(), self.probability(position).into(), Phrase::precise(low, places), size.into()]
+        vec![
+            self.source.alphabet.label(self.message[position]).into(),
+            self.probability(position).into(),
+            Phrase::precise(low, places),
+            size.into(),
+        ]
     }
 
     /// The intervals after each number of symbols in `counts`, each cut for the symbol that comes next.
@@ -72,11 +85,16 @@ impl Stages {
             let next = self.message.get(count).copied();
             let slice = |symbol: usize| {
                 let part = self.slices.of(self.context(count), symbol as Symbol);
-                let [from, to] = [&part.low, &(&part.low + &part.size)].map(|end| Wide::ratio(end, &part.whole).value());
+                let [from, to] =
+                    [&part.low, &(&part.low + &part.size)].map(|end| Wide::ratio(end, &part.whole).value());
                 let label = self.source.alphabet.label(symbol as Symbol);
                 (!part.size.is_zero()).then_some(Slice { label, from, to, lit: next == Some(symbol as Symbol) })
             };
-            let symbols = if next.is_some() || count == 0 { window(next.unwrap_or(0) as usize, self.source.len(), SLICES) } else { 0..0 };
+            let symbols = if next.is_some() || count == 0 {
+                window(next.unwrap_or(0) as usize, self.source.len(), SLICES)
+            } else {
+                0..0
+            };
             Band { slices: symbols.filter_map(slice).collect(), lit: lit == Some(count), ..self.after(count) }
         };
         counts.map(band).collect()
@@ -86,7 +104,13 @@ impl Stages {
     pub fn sketch(&self, counts: Range<usize>) -> Sketch {
         let mut sketch = Sketch { cut: (counts.end < self.len()).then_some(counts.end), ..Sketch::default() };
         sketch.below = (counts.start > 0).then(|| self.source.alphabet.text_label(&self.message[..counts.start]));
-        let root = SketchNode { parent: None, faint: false, lit: true, weight: Some(self.after(counts.start).size), ..SketchNode::stub(0, String::new(), String::new()) };
+        let root = SketchNode {
+            parent: None,
+            faint: false,
+            lit: true,
+            weight: Some(self.after(counts.start).size),
+            ..SketchNode::stub(0, String::new(), String::new())
+        };
         sketch.nodes.push(root);
         // Slices after the one that goes on wait until the nodes below it are listed.
         let (mut parent, mut waiting) = (0, Vec::new());
@@ -94,7 +118,12 @@ impl Stages {
             let goes_on = band.slices.iter().position(|slice| slice.lit).map_or(band.slices.len(), |at| at + 1);
             let node = |slice: &Slice| {
                 let weight = slice.lit.then(|| self.after(band.position + 1).size);
-                SketchNode { weight, faint: !slice.lit, lit: slice.lit, ..SketchNode::stub(parent, slice.label.clone(), if slice.lit { "" } else { "·" }.to_owned()) }
+                SketchNode {
+                    weight,
+                    faint: !slice.lit,
+                    lit: slice.lit,
+                    ..SketchNode::stub(parent, slice.label.clone(), if slice.lit { "" } else { "·" }.to_owned())
+                }
             };
             sketch.nodes.extend(band.slices[..goes_on].iter().map(node));
             waiting.extend(band.slices[goes_on..].iter().rev().map(node));

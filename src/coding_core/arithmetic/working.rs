@@ -60,9 +60,33 @@ impl Replay {
         let stages = &self.code.stages;
         let (before, after, symbol) = (stages.after(i), stages.after(i + 1), stages.message[i]);
         let [start, _, p] = stages.slices.of(stages.context(i), symbol).numbers();
-        let low = phrase![Phrase::precise(before.low, after.places), " + ", &before.size, "·", start, " = ", Phrase::precise(after.low, after.places)];
+        let low = phrase![
+            Phrase::precise(before.low, after.places),
+            " + ",
+            &before.size,
+            "·",
+            start,
+            " = ",
+            Phrase::precise(after.low, after.places)
+        ];
         let name = stages.source.alphabet.label(symbol);
-        phrase!["Symbol ", i + 1, " of ", self.whose, " is ", name, ": low = ", low, " and size = ", before.size, "·", p, " = ", after.size, "."]
+        phrase![
+            "Symbol ",
+            i + 1,
+            " of ",
+            self.whose,
+            " is ",
+            name,
+            ": low = ",
+            low,
+            " and size = ",
+            before.size,
+            "·",
+            p,
+            " = ",
+            after.size,
+            "."
+        ]
     }
 
     fn bands(&self, i: usize) -> Picture {
@@ -77,7 +101,17 @@ impl Replay {
     fn choice_text(&self) -> Phrase {
         let (last, bits) = (self.code.stages.after(self.decoded.len()), self.code.codeword.len());
         let middle = Phrase::precise(last.low.plus(&last.size.times(&Number::share(1, 2))), last.places);
-        phrase!["The size ", last.size, " calls for ⌈log2 1/size⌉ + 1 = ", bits, " bits of the midpoint ", middle, ", which are ", Word::of_digits(&self.code.codeword).digit_label(), "."]
+        phrase![
+            "The size ",
+            last.size,
+            " calls for ⌈log2 1/size⌉ + 1 = ",
+            bits,
+            " bits of the midpoint ",
+            middle,
+            ", which are ",
+            Word::of_digits(&self.code.codeword).digit_label(),
+            "."
+        ]
     }
 
     fn choice_pictures(&self) -> Vec<Picture> {
@@ -86,12 +120,28 @@ impl Replay {
             table.push(vec![name.into(), word.digit_label().into(), word.len().into()], i == 0);
         }
         let count = self.decoded.len();
-        vec![Picture::Table(table), Picture::Bands(self.code.stages.bands((count + 1).saturating_sub(BANDS)..count + 1, Some(count)))]
+        vec![
+            Picture::Table(table),
+            Picture::Bands(self.code.stages.bands((count + 1).saturating_sub(BANDS)..count + 1, Some(count))),
+        ]
     }
 
     fn decoding_text(&self, i: usize) -> Phrase {
         let slice = self.code.stages.after(i + 1);
-        let [point, low, high] = [self.point.clone(), slice.low, slice.high].map(|number| Phrase::precise(number, slice.places));
-        phrase!["Decoding: the bits are the fraction ", point, ", which lies in [", low, ", ", high, "), so symbol ", i + 1, " is ", self.code.source().alphabet.label(self.decoded[i]), "."]
+        let [point, low, high] =
+            [self.point.clone(), slice.low, slice.high].map(|number| Phrase::precise(number, slice.places));
+        phrase![
+            "Decoding: the bits are the fraction ",
+            point,
+            ", which lies in [",
+            low,
+            ", ",
+            high,
+            "), so symbol ",
+            i + 1,
+            " is ",
+            self.code.source().alphabet.label(self.decoded[i]),
+            "."
+        ]
     }
 }

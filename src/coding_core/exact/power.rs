@@ -73,7 +73,10 @@ impl Bound {
         let product = &self.leading * &other.leading;
         let excess = product.bit_len().saturating_sub(precision);
         let loses_bits = product.trailing_zeros().is_some_and(|zeros| zeros < excess);
-        Self { leading: (product >> excess) + u8::from(up && loses_bits), dropped: self.dropped + other.dropped + excess }
+        Self {
+            leading: (product >> excess) + u8::from(up && loses_bits),
+            dropped: self.dropped + other.dropped + excess,
+        }
     }
 
     fn compare(&self, other: &Self) -> Ordering {

@@ -51,12 +51,17 @@ impl Number {
     }
 
     pub(crate) fn decimal(&self, places: usize) -> String {
-        if let Some(text) = self.exact_decimal(places + SPARE_PLACES) {
+        self.exact_decimal(places + SPARE_PLACES).unwrap_or_else(|| self.rounded_to(places))
+    }
+
+    /// In no more than `places` places, for a column that is read down.
+    pub(crate) fn rounded_to(&self, places: usize) -> String {
+        if let Some(text) = self.exact_decimal(places) {
             return text;
         }
         let wide = self.wide();
         let magnitude = wide.log2() * LOG10_2;
-        if wide.sign() != 0 && (magnitude < 1.0 - places as f64 || magnitude >= 15.0) {
+        if wide.sign() != 0 && (magnitude < 1.0 - places.max(PLACES) as f64 || magnitude >= 15.0) {
             return self.scientific(magnitude);
         }
         match self.parts() {

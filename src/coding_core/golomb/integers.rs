@@ -9,7 +9,16 @@ use crate::coding_core::word::Word;
 #[derive(Clone, Copy, Debug)]
 pub struct Order(pub u64);
 
+const HIGHEST: u64 = 1 << 62;
+
 impl Order {
+    pub fn new(order: i64) -> Result<Self> {
+        match u64::try_from(order) {
+            Ok(order @ 1..=HIGHEST) => Ok(Self(order)),
+            _ => Err(Error::new(format!("order cannot be {order}; use 1 to {HIGHEST}"))),
+        }
+    }
+
     /// w = ⌈log2 m⌉.
     pub fn width(self) -> u32 {
         u64::BITS - (self.0 - 1).leading_zeros()
@@ -46,20 +55,24 @@ impl Order {
         };
         if let Some(&number) = numbers.iter().find(|&&number| !fits(self, number)) {
             // Halving finds an order that works next to one that does not.
-            let (mut fails, mut works) = (self.0, 1 << 62);
+            let (mut fails, mut works) = (self.0, HIGHEST);
             while works - fails > 1 {
                 let middle = fails + (works - fails) / 2;
                 *if fits(Self(middle), number) { &mut works } else { &mut fails } = middle;
             }
             let (order, limit) = (self.0, grouped(CODEWORD_DIGITS));
-            let largest = (CODEWORD_DIGITS as u64 - 1 - u64::from(self.width())) * order + order + self.short_remainders() - 1;
+            let largest =
+                (CODEWORD_DIGITS as u64 - 1 - u64::from(self.width())) * order + order + self.short_remainders() - 1;
             return Err(Error::new(format!(
                 "under order {order} the word for {number} is past the limit of {limit} digits; order {works} works for it, and order {order} works up to {largest}"
             )));
         }
         let words: Vec<Word> = numbers.iter().map(|&number| self.word(number)).collect();
         if words.iter().map(Word::len).sum::<usize>() > PRINTED_SYMBOLS {
-            return Err(Error::new(format!("the words are past the limit of {} digits in all; raise the order", grouped(PRINTED_SYMBOLS))));
+            return Err(Error::new(format!(
+                "the words are past the limit of {} digits in all; raise the order",
+                grouped(PRINTED_SYMBOLS)
+            )));
         }
         Ok(words)
     }
@@ -69,11 +82,19 @@ impl Order {
         while !rest.is_empty() {
             let at = grouped(digits.len() - rest.len() + 1);
             let quotient = rest.iter().take_while(|&&digit| digit == 1).count();
-            let mut take = |width: usize| Some(rest.split_off(..width)?.iter().fold(0u64, |value, &digit| value << 1 | u64::from(digit)));
+            let mut take = |width: usize| {
+                Some(rest.split_off(..width)?.iter().fold(0u64, |value, &digit| value << 1 | u64::from(digit)))
+            };
             let remainder = take(quotient + 1).and_then(|_| self.read_remainder(|width| take(width as usize)));
-            let remainder = remainder.ok_or_else(|| Error::new(format!("the digits stop inside the codeword that starts at digit {at}; complete or drop it")))?;
+            let remainder = remainder.ok_or_else(|| {
+                Error::new(format!(
+                    "the digits stop inside the codeword that starts at digit {at}; complete or drop it"
+                ))
+            })?;
             let number = (quotient as u64).checked_mul(self.0).and_then(|whole| whole.checked_add(remainder));
-            numbers.push(number.ok_or_else(|| Error::new(format!("the number at digit {at} is above {}; check the order", u64::MAX)))?);
+            numbers.push(number.ok_or_else(|| {
+                Error::new(format!("the number at digit {at} is above {}; check the order", u64::MAX))
+            })?);
         }
         Ok(numbers)
     }

@@ -56,12 +56,18 @@ fn order_in_force(source: &Source, options: &Options) -> Result<usize> {
     }
     let weights = source.weights(None);
     if let Some(never) = weights.each.iter().position(|weight| weight.is_zero()) {
-        return unfit(format!("golomb needs both symbols to be possible; give {} a weight", quoted(source.alphabet.name(never as Symbol))));
+        return unfit(format!(
+            "golomb needs both symbols to be possible; give {} a weight",
+            quoted(source.alphabet.name(never as Symbol))
+        ));
     }
     let order = options.order.or_else(|| Runs::new(weights).best_order());
     order.filter(|&order| order < ROWS).ok_or_else(|| {
         let which = options.order.map_or("the best order".to_owned(), |order| format!("order {order}"));
-        Error::in_option(Key::Order, format!("{which} makes too many rows: {}; the most that works is {}", limits::rows_limit(), ROWS - 1))
+        Error::in_option(
+            Key::Order,
+            format!("{which} makes too many rows: {}; the most that works is {}", limits::rows_limit(), ROWS - 1),
+        )
     })
 }
 
@@ -158,7 +164,14 @@ impl Code for Golomb {
     }
 
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {
-        let Metrics { entropy: Some(entropy), rate: Some(rate), kraft_sum: Some(sum), mean_input_length: Some(mean), .. } = metrics else {
+        let Metrics {
+            entropy: Some(entropy),
+            rate: Some(rate),
+            kraft_sum: Some(sum),
+            mean_input_length: Some(mean),
+            ..
+        } = metrics
+        else {
             return Vec::new();
         };
         let [run, end] = self.letter_information();

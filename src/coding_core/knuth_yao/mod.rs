@@ -120,7 +120,8 @@ impl KnuthYao {
 
     fn level_text(&self, depth: usize) -> Phrase {
         let mut levels = self.levels.lock().unwrap_or_else(PoisonError::into_inner);
-        let inner = (0..=depth).fold(0, |inner, depth| (2 * inner).max(usize::from(depth == 0)) - levels.leaves(depth).len());
+        let inner =
+            (0..=depth).fold(0, |inner, depth| (2 * inner).max(usize::from(depth == 0)) - levels.leaves(depth).len());
         let names = listed(levels.leaves(depth).iter().map(|&symbol| self.source.alphabet.label(symbol)), ", ", 8);
         let leaves = match depth {
             _ if !names.is_empty() => phrase!["Bit ", depth, " is 1 for ", names, ": a leaf for each at depth ", depth],
@@ -131,13 +132,23 @@ impl KnuthYao {
     }
 
     fn pictures(&self, depth: usize, lights_level: bool) -> Vec<Picture> {
-        let cells = |symbol: usize| vec![self.source.alphabet.label(symbol as Symbol).into(), self.probability(symbol).into(), self.expansion(symbol).into()];
+        let cells = |symbol: usize| {
+            vec![
+                self.source.alphabet.label(symbol as Symbol).into(),
+                self.probability(symbol).into(),
+                self.expansion(symbol).into(),
+            ]
+        };
         let is_open = |node| self.tree.depth(node) < depth;
         let mut sketch = self.figure().sketch(View { is_open: &is_open, depth: WHOLE_REPEAT, ..step_view(None) });
         for drawn in &mut sketch.nodes {
-            drawn.lit = lights_level && drawn.node.is_some_and(|node| self.tree.depth(node) == depth && self.tree.is_leaf(node));
+            drawn.lit = lights_level
+                && drawn.node.is_some_and(|node| self.tree.depth(node) == depth && self.tree.is_leaf(node));
         }
-        vec![Picture::Table(Table::around(&["symbol", "p", "binary"], self.source.len(), 0..0, cells)), Picture::Tree(sketch)]
+        vec![
+            Picture::Table(Table::around(&["symbol", "p", "binary"], self.source.len(), 0..0, cells)),
+            Picture::Tree(sketch),
+        ]
     }
 }
 
@@ -183,8 +194,13 @@ impl Code for KnuthYao {
     }
 
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {
-        let bounds = metrics.entropy.iter().map(|entropy| Check::within("Knuth–Yao", "H ≤ flips < H + 2", entropy, &self.flips, 2));
-        let dyadic = self.weights().adic_entropy(2).map(|entropy| Check::chain("No waste", "flips = H, as the source is dyadic", &self.flips, &[(Is::Equal, &entropy)]));
+        let bounds = metrics
+            .entropy
+            .iter()
+            .map(|entropy| Check::within("Knuth–Yao", "H ≤ flips < H + 2", entropy, &self.flips, 2));
+        let dyadic = self.weights().adic_entropy(2).map(|entropy| {
+            Check::chain("No waste", "flips = H, as the source is dyadic", &self.flips, &[(Is::Equal, &entropy)])
+        });
         bounds.chain(dyadic).collect()
     }
 
@@ -197,7 +213,9 @@ impl Code for KnuthYao {
     }
 
     fn encode(&self, _: &[Symbol], _: &Watch) -> Result<Coded> {
-        Err(Error::new("knuth-yao draws symbols and does not encode them; decode coin flips with it, or choose another method"))
+        Err(Error::new(
+            "knuth-yao draws symbols and does not encode them; decode coin flips with it, or choose another method",
+        ))
     }
 
     /// Reads the digits as coin flips.
@@ -235,7 +253,13 @@ impl Code for KnuthYao {
     fn working(self: Arc<Self>, _: &[Symbol], _: &Watch) -> Result<Working> {
         let mut working = Working::default();
         working.chapter(&self, self.depth + 1, Self::level_text, |code, depth| code.pictures(depth, true));
-        let text = phrase!["The tree ", self.ending(), "; each inner node at depth k adds 2^−k to the mean number of flips, which is ", &self.flips, "."];
+        let text = phrase![
+            "The tree ",
+            self.ending(),
+            "; each inner node at depth k adds 2^−k to the mean number of flips, which is ",
+            &self.flips,
+            "."
+        ];
         working.single(text, self.pictures(self.depth, false));
         Ok(working)
     }

@@ -39,11 +39,15 @@ pub struct Faults {
 }
 
 fn words(source: &Source, options: &Options) -> Result<Vec<Vec<Symbol>>> {
-    let Some(typed) = &options.words else { return Ok((0..source.len() as Symbol).map(|symbol| vec![symbol]).collect()) };
+    let Some(typed) = &options.words else {
+        return Ok((0..source.len() as Symbol).map(|symbol| vec![symbol]).collect());
+    };
     let refuse = |why: String| Error::in_option(Key::Words, why);
     match typed.len() {
         0 => return Err(refuse("the dictionary has no words; give it at least one".into())),
-        count if count > ROWS => return Err(refuse(format!("the dictionary has too many words: {}", limits::rows_limit()))),
+        count if count > ROWS => {
+            return Err(refuse(format!("the dictionary has too many words: {}", limits::rows_limit())));
+        }
         _ => {}
     }
     let read = |(i, text): (usize, &String)| match source.alphabet.read(text) {
@@ -74,7 +78,9 @@ fn build(request: &Request) -> Result<Arc<dyn Code>> {
 }
 
 fn gap(tree: &Tree, letters: usize) -> Option<Word> {
-    let before_any_word = std::iter::successors(Some(ROOT), |&node| Some(if tree.rows_at(node).is_empty() { node + 1 } else { tree.end(node) }).filter(|&next| next < tree.len()));
+    let before_any_word = std::iter::successors(Some(ROOT), |&node| {
+        Some(if tree.rows_at(node).is_empty() { node + 1 } else { tree.end(node) }).filter(|&next| next < tree.len())
+    });
     let lacking = before_any_word.filter(|&node| tree.rows_at(node).is_empty() && tree.children(node).len() < letters);
     let node = lacking.min_by_key(|&node| tree.depth(node))?;
     let mut start = tree.path(node);
@@ -91,9 +97,17 @@ impl Faults {
         };
         let prefix_free = match self.overlap {
             None => phrase!["yes: no word starts another"],
-            Some(node) => phrase!["no: ", code.node_label(node), " starts ", label(&code.input(code.tree.rows_under(node)[1] as usize))],
+            Some(node) => phrase![
+                "no: ",
+                code.node_label(node),
+                " starts ",
+                label(&code.input(code.tree.rows_under(node)[1] as usize))
+            ],
         };
-        vec![Finding::verdict("valid", self.gap.is_none(), valid), Finding::verdict("prefix-free", self.overlap.is_none(), prefix_free)]
+        vec![
+            Finding::verdict("valid", self.gap.is_none(), valid),
+            Finding::verdict("prefix-free", self.overlap.is_none(), prefix_free),
+        ]
     }
 }
 
@@ -105,16 +119,22 @@ struct Parse {
 pub fn working(code: &Arc<ParseCode>, message: &[Symbol], watch: &Watch) -> Working {
     let mut working = Working::default();
     let (message, whose) = example(&code.source, message);
-    let verdicts = code.findings(&code.metrics()).into_iter().map(|finding| phrase!["Is it ", finding.label, "? ", finding.text, "."]);
+    let verdicts = code
+        .findings(&code.metrics())
+        .into_iter()
+        .map(|finding| phrase!["Is it ", finding.label, "? ", finding.text, "."]);
     working.single(Phrase::join(verdicts, " "), code.pictures(None));
     match code.encode(&message, watch) {
         Ok(coded) => {
             let parse = Arc::new(Parse { code: code.clone(), coded });
             let opening = phrase!["Parse ", whose, ", ", code.source.alphabet.text_label(&message), ": "];
-            let text = move |parse: &Parse, i| phrase![if i == 0 { opening.clone() } else { "Next, ".into() }, parse.text(i)];
+            let text =
+                move |parse: &Parse, i| phrase![if i == 0 { opening.clone() } else { "Next, ".into() }, parse.text(i)];
             working.chapter(&parse, parse.coded.pieces.len(), text, |parse, i| parse.code.pictures(parse.row(i)));
         }
-        Err(error) => working.single(phrase!["Parsing ", whose, " fails: ", error.to_string(), "."], code.pictures(None)),
+        Err(error) => {
+            working.single(phrase!["Parsing ", whose, " fails: ", error.to_string(), "."], code.pictures(None))
+        }
     }
     working
 }
@@ -126,8 +146,21 @@ impl Parse {
 
     fn text(&self, i: usize) -> Phrase {
         let (piece, word) = (&self.coded.pieces[i], self.code.input(self.row(i).unwrap_or(0)));
-        let how = if word.len() == piece.symbols.len() { "the longest word that matches is " } else { "no word matches, so the tail is completed to " };
+        let how = if word.len() == piece.symbols.len() {
+            "the longest word that matches is "
+        } else {
+            "no word matches, so the tail is completed to "
+        };
         let digits = digit_string(&self.coded.digits[piece.digits.clone()]);
-        phrase!["at position ", piece.symbols.start + 1, " ", how, self.code.source.alphabet.word_label(&word), ", which is sent as ", digits, "."]
+        phrase![
+            "at position ",
+            piece.symbols.start + 1,
+            " ",
+            how,
+            self.code.source.alphabet.word_label(&word),
+            ", which is sent as ",
+            digits,
+            "."
+        ]
     }
 }

@@ -65,9 +65,11 @@ impl ParseCode {
             let (mut information, mut run_start) = (vec![0.0; self.tree.len()], vec![ROOT as u32; self.tree.len()]);
             for node in 1..self.tree.len() {
                 let (parent, letter) = (self.tree.parent(node), self.tree.edge(node));
-                let start = if parent != ROOT && self.tree.edge(parent) == letter { run_start[parent] as Node } else { parent };
+                let start =
+                    if parent != ROOT && self.tree.edge(parent) == letter { run_start[parent] as Node } else { parent };
                 run_start[node] = start as u32;
-                information[node] = information[start] + letters[letter as usize] * (self.tree.depth(node) - self.tree.depth(start)) as f64;
+                information[node] = information[start]
+                    + letters[letter as usize] * (self.tree.depth(node) - self.tree.depth(start)) as f64;
             }
             information
         })
@@ -100,15 +102,36 @@ impl ParseCode {
 
     /// The code table and the tree, with `row` lit.
     pub fn pictures(&self, row: Option<usize>) -> Vec<Picture> {
-        let cells = |row: usize| vec![self.source.alphabet.word_label(&self.input(row)).into(), self.probability(row).into(), self.number(row).digit_label().into()];
-        let table = Table::around(&["word", "p", "codeword"], self.row_count(), row.map_or(0..0, |row| row..row + 1), cells);
-        vec![Picture::Table(table), Picture::Tree(self.figure().sketch(step_view(row.and_then(|row| self.tree.node_of(row)))))]
+        let cells = |row: usize| {
+            vec![
+                self.source.alphabet.word_label(&self.input(row)).into(),
+                self.probability(row).into(),
+                self.number(row).digit_label().into(),
+            ]
+        };
+        let table =
+            Table::around(&["word", "p", "codeword"], self.row_count(), row.map_or(0..0, |row| row..row + 1), cells);
+        vec![
+            Picture::Table(table),
+            Picture::Tree(self.figure().sketch(step_view(row.and_then(|row| self.tree.node_of(row))))),
+        ]
     }
 
     pub fn conclusion(&self) -> Phrase {
         let opening = phrase!["Number the ", counted(self.row_count(), "word"), " in ", counted(self.bits, "bit")];
         match (&self.mean_length, self.metrics().rate) {
-            (Some(mean), Some(rate)) => phrase![opening, "; their mean length is ", mean, ", so the rate is ", self.bits, " ÷ ", mean, " = ", rate, " bits per symbol."],
+            (Some(mean), Some(rate)) => phrase![
+                opening,
+                "; their mean length is ",
+                mean,
+                ", so the rate is ",
+                self.bits,
+                " ÷ ",
+                mean,
+                " = ",
+                rate,
+                " bits per symbol."
+            ],
             _ => phrase![opening, "; there is a rate only for a dictionary that is both valid and prefix-free."],
         }
     }
@@ -179,7 +202,9 @@ impl Code for ParseCode {
 
     fn conventions(&self) -> Vec<String> {
         match self.kind {
-            Kind::Tunstall { spare, .. } => vec![counted(self.bits, "bit"), if spare { "spare word" } else { "no spare" }.to_owned()],
+            Kind::Tunstall { spare, .. } => {
+                vec![counted(self.bits, "bit"), if spare { "spare word" } else { "no spare" }.to_owned()]
+            }
             Kind::Dictionary(_) => vec![counted(self.row_count(), "word"), "longest match".to_owned()],
         }
     }
@@ -187,7 +212,9 @@ impl Code for ParseCode {
     fn details(&self) -> Details {
         match &self.kind {
             Kind::Tunstall { .. } => Details::Tunstall { bits: self.bits },
-            Kind::Dictionary(faults) => Details::Dictionary { valid: faults.gap.is_none(), prefix_free: faults.overlap.is_none() },
+            Kind::Dictionary(faults) => {
+                Details::Dictionary { valid: faults.gap.is_none(), prefix_free: faults.overlap.is_none() }
+            }
         }
     }
 
@@ -196,7 +223,14 @@ impl Code for ParseCode {
             Kind::Dictionary(faults) => faults.findings(self),
             Kind::Tunstall { .. } => {
                 let longest = self.word_nodes().map(|node| self.tree.depth(node)).max().unwrap_or(0);
-                let text = phrase![grouped(self.row_count()), " of ", grouped(1usize << self.bits), ", up to ", counted(longest, "symbol"), " long"];
+                let text = phrase![
+                    grouped(self.row_count()),
+                    " of ",
+                    grouped(1usize << self.bits),
+                    ", up to ",
+                    counted(longest, "symbol"),
+                    " long"
+                ];
                 vec![Finding::fact("words", text)]
             }
         }
@@ -204,10 +238,19 @@ impl Code for ParseCode {
 
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {
         let (Some(mean), Some(entropy)) = (&self.mean_length, &metrics.entropy) else {
-            return metrics.kraft_sum.iter().map(|sum| Check::chain("Room", "M / 2^bits ≤ 1", sum, &[(Is::AtMost, &Number::int(1))])).collect();
+            return metrics
+                .kraft_sum
+                .iter()
+                .map(|sum| Check::chain("Room", "M / 2^bits ≤ 1", sum, &[(Is::AtMost, &Number::int(1))]))
+                .collect();
         };
         let inner = self.tree.inner_nodes().count();
-        let count = Check::chain("Words", "M = 1 + (K−1)α", &Number::int(self.row_count()), &[(Is::Equal, &Number::int(1 + (self.letters - 1) * inner))]);
+        let count = Check::chain(
+            "Words",
+            "M = 1 + (K−1)α",
+            &Number::int(self.row_count()),
+            &[(Is::Equal, &Number::int(1 + (self.letters - 1) * inner))],
+        );
         let information = self.word_nodes().map(|node| self.node_information()[node]).filter(|bits| bits.is_finite());
         let word_entropy = Number::rounded(precise_sum(information.map(|bits| bits * (-bits).exp2())));
         let mut checks = match self.kind {
@@ -217,7 +260,10 @@ impl Code for ParseCode {
         checks.extend([
             Check { numbers: phrase![self.row_count(), " = 1 + ", self.letters - 1, "·", inner], ..count },
             Check::chain("Entropy", "H(words) = E[length]·H", &word_entropy, &[(Is::Equal, &mean.times(entropy))]),
-            Check::node_sum(&self.weighted_sum(self.word_nodes(), |node| self.tree.depth(node)), &self.weighted_sum(self.tree.inner_nodes(), |_| 1)),
+            Check::node_sum(
+                &self.weighted_sum(self.word_nodes(), |node| self.tree.depth(node)),
+                &self.weighted_sum(self.tree.inner_nodes(), |_| 1),
+            ),
         ]);
         checks
     }
@@ -246,7 +292,11 @@ impl Code for ParseCode {
                 (None, _) if end < message.len() => return Err(self.unparsable(message, start, end)),
                 (None, None) => (self.tree.rows_under(node).iter().min().map_or(0, |&row| row as usize), end),
                 (None, Some(tails)) => {
-                    let index = Word::of_number(tails.partition_point(|&tail| tail < node) as u64, 2, least_digits(tails.len(), 2));
+                    let index = Word::of_number(
+                        tails.partition_point(|&tail| tail < node) as u64,
+                        2,
+                        least_digits(tails.len(), 2),
+                    );
                     let word = std::iter::repeat_n(1, self.bits).chain(index.items()).collect();
                     coded.push_word(&message[start..], &word, Meaning::Tail(node))?;
                     break;
@@ -272,7 +322,10 @@ impl Code for ParseCode {
                     let index = &rest[self.bits..];
                     match index.len().cmp(&least_digits(tails.len(), 2)) {
                         std::cmp::Ordering::Less => (rest.len(), Meaning::CutOff),
-                        std::cmp::Ordering::Equal => (rest.len(), tails.get(read_number(index)).map_or(Meaning::Impossible, |&node| Meaning::Tail(node))),
+                        std::cmp::Ordering::Equal => (
+                            rest.len(),
+                            tails.get(read_number(index)).map_or(Meaning::Impossible, |&node| Meaning::Tail(node)),
+                        ),
                         std::cmp::Ordering::Greater => (self.bits, Meaning::Impossible),
                     }
                 }

@@ -95,7 +95,8 @@ impl<'a> Letters<'a> {
             Ok(at) => counts[at].1 += 1,
             Err(at) => counts.insert(at, (group as u32, 1)),
         }
-        let information = counts.iter().map(|&(group, count)| self.groups[group as usize].information * f64::from(count)).sum();
+        let information =
+            counts.iter().map(|&(group, count)| self.groups[group as usize].information * f64::from(count)).sum();
         Candidate { letters: self, level, group, counts, information }
     }
 }
@@ -104,7 +105,9 @@ impl Candidate<'_> {
     /// The factors of this probability that `other` lacks, with the other's denominator.
     fn surplus(&self, other: &Self) -> Vec<(&UBig, usize)> {
         let count_in_other = |group| other.counts.iter().find(|count| count.0 == group).map_or(0, |count| count.1);
-        let factor = |&(group, count): &(u32, u32)| (self.letters.groups[group as usize].weight, count.saturating_sub(count_in_other(group)) as usize);
+        let factor = |&(group, count): &(u32, u32)| {
+            (self.letters.groups[group as usize].weight, count.saturating_sub(count_in_other(group)) as usize)
+        };
         let total = (self.letters.total, depth(&other.counts).saturating_sub(depth(&self.counts)));
         self.counts.iter().map(factor).chain([total]).collect()
     }
@@ -149,7 +152,8 @@ impl Growth {
         let mut growth = Self { builder, expanded: Vec::with_capacity(inner), levels: Vec::new(), ends_in_tie: false };
         growth.expand(&[0], &possible, Vec::new(), 0.0);
         let letters = Letters::new(weights);
-        let mut candidates: BinaryHeap<_> = (0..letters.groups.len()).map(|group| letters.candidate(&growth.levels, 0, group)).collect();
+        let mut candidates: BinaryHeap<_> =
+            (0..letters.groups.len()).map(|group| letters.candidate(&growth.levels, 0, group)).collect();
         while let Some(best) = candidates.pop().filter(|_| growth.expanded.len() < inner) {
             watch.report(growth.expanded.len(), inner)?;
             let mut equals = vec![best];
@@ -160,7 +164,9 @@ impl Growth {
             for Candidate { level, group, .. } in &equals {
                 // The children of the n-th node expanded are numbered from 1 + n·K.
                 for parent in growth.levels[*level].nodes.clone() {
-                    leaves.extend(letters.groups[*group].places.iter().map(|place| 1 + (parent * possible.len()) as u32 + place));
+                    leaves.extend(
+                        letters.groups[*group].places.iter().map(|place| 1 + (parent * possible.len()) as u32 + place),
+                    );
                 }
             }
             let room = inner - growth.expanded.len();
@@ -189,15 +195,21 @@ impl Growth {
     fn mean_length(&self, weights: &Weights) -> Number {
         let deepest = self.levels.iter().map(|level| depth(&level.counts)).max().unwrap_or(0);
         if deepest * weights.total.bit_len() > EXACT_BITS {
-            return Number::rounded(precise_sum(self.levels.iter().map(|level| level.nodes.len() as f64 * (-level.information).exp2())));
+            return Number::rounded(precise_sum(
+                self.levels.iter().map(|level| level.nodes.len() as f64 * (-level.information).exp2()),
+            ));
         }
         let letters = Letters::new(weights);
         let mut by_depth = vec![UBig::ZERO; deepest + 1];
         for level in &self.levels {
-            let powers = level.counts.iter().map(|&(group, count)| letters.groups[group as usize].weight.pow(count as usize));
+            let powers =
+                level.counts.iter().map(|&(group, count)| letters.groups[group as usize].weight.pow(count as usize));
             by_depth[depth(&level.counts)] += powers.product::<UBig>() * level.nodes.len();
         }
-        Number::ratio(&by_depth.into_iter().fold(UBig::ZERO, |sum, term| sum * &weights.total + term), &weights.total.pow(deepest))
+        Number::ratio(
+            &by_depth.into_iter().fold(UBig::ZERO, |sum, term| sum * &weights.total + term),
+            &weights.total.pow(deepest),
+        )
     }
 }
 
@@ -208,7 +220,11 @@ fn inner_nodes(letters: usize, bits: usize, spare: bool) -> usize {
 /// The numbers of bits that work for `letters` possible symbols, at least two.
 pub fn bits_that_work(letters: usize, spare: bool) -> std::ops::RangeInclusive<usize> {
     let least = least_digits(letters + usize::from(spare), 2);
-    least..=(least..).take_while(|&bits| inner_nodes(letters, bits, spare) * (letters - 1) < ROWS).last().unwrap_or(least)
+    least
+        ..=(least..)
+            .take_while(|&bits| inner_nodes(letters, bits, spare) * (letters - 1) < ROWS)
+            .last()
+            .unwrap_or(least)
 }
 
 fn bits_in_force(letters: usize, options: &Options) -> usize {
@@ -218,13 +234,18 @@ fn bits_in_force(letters: usize, options: &Options) -> usize {
 fn admit(source: &Source, options: &Options) -> Result<()> {
     let letters = source.weights(None).possible().count();
     if letters < 2 {
-        return Err(Error::in_option(Key::Method, "tunstall needs at least 2 possible symbols, and the source has 1; give another a weight"));
+        return Err(Error::in_option(
+            Key::Method,
+            "tunstall needs at least 2 possible symbols, and the source has 1; give another a weight",
+        ));
     }
     let (bits, working) = (bits_in_force(letters, options), bits_that_work(letters, options.spare));
     let spare = if options.spare { " and the spare word" } else { "" };
     let why = match bits {
         _ if working.contains(&bits) => return Ok(()),
-        _ if bits < *working.start() => format!("has no room for {} symbols{spare}; the least that works is {}", grouped(letters), working.start()),
+        _ if bits < *working.start() => {
+            format!("has no room for {} symbols{spare}; the least that works is {}", grouped(letters), working.start())
+        }
         _ => format!("makes too many words: {}; the most that works is {}", limits::rows_limit(), working.end()),
     };
     Err(Error::in_option(Key::Bits, format!("bits = {bits} {why}")))
@@ -235,10 +256,19 @@ fn build(request: &Request) -> Result<Arc<dyn Code>> {
     let (letters, spare) = (weights.possible().count(), request.options.spare);
     let bits = bits_in_force(letters, request.options);
     let growth = Growth::run(&weights, bits, spare, request.watch)?;
-    let (mean_length, last) = (Some(growth.mean_length(&weights)), growth.builder.word(growth.expanded[growth.expanded.len() - 1]));
+    let (mean_length, last) =
+        (Some(growth.mean_length(&weights)), growth.builder.word(growth.expanded[growth.expanded.len() - 1]));
     let tree = growth.builder.finish_with_leaves();
     let kind = Kind::Tunstall { spare, last_expanded: tree.descend(&last).unwrap_or(ROOT) };
-    Ok(Arc::new(ParseCode { source: request.source.clone(), tree, bits, letters, mean_length, kind, information: OnceLock::new() }))
+    Ok(Arc::new(ParseCode {
+        source: request.source.clone(),
+        tree,
+        bits,
+        letters,
+        mean_length,
+        kind,
+        information: OnceLock::new(),
+    }))
 }
 
 fn rarest(weights: &Weights) -> usize {
@@ -247,21 +277,30 @@ fn rarest(weights: &Weights) -> usize {
 
 /// Tunstall's bound on the rate of a code with `words` words and no spare.
 pub fn rate_bound(weights: &Weights, words: usize, metrics: &Metrics) -> Option<Number> {
-    let slack = weights.information(rarest(weights)) + (1.0 + (weights.possible().count() - 1) as f64 / words as f64).log2();
+    let slack =
+        weights.information(rarest(weights)) + (1.0 + (weights.possible().count() - 1) as f64 / words as f64).log2();
     Some(metrics.entropy.as_ref()?.plus(&Number::rounded(slack).over(metrics.mean_input_length.as_ref()?)?))
 }
 
 pub fn theorems(code: &ParseCode, metrics: &Metrics, spare: bool, last_expanded: Node) -> Vec<Check> {
     let mut checks = Vec::new();
-    if let (Some(rate), Some(bound), false) = (&metrics.rate, rate_bound(code.weights(), code.row_count(), metrics), spare) {
+    if let (Some(rate), Some(bound), false) =
+        (&metrics.rate, rate_bound(code.weights(), code.row_count(), metrics), spare)
+    {
         let formula = "rate < H + (log 1/p_min + log(1 + (K−1)/M)) / E[length]";
         checks.push(Check::chain("Tunstall", formula, rate, &[(Is::Below, &bound)]));
     }
     let information = code.node_information();
     let by_information = |a: &Node, b: &Node| information[*a].total_cmp(&information[*b]);
-    let [least, most] = [code.word_nodes().max_by(by_information), code.word_nodes().min_by(by_information)].map(|node| code.node_probability(node.unwrap_or(ROOT)));
+    let [least, most] = [code.word_nodes().max_by(by_information), code.word_nodes().min_by(by_information)]
+        .map(|node| code.node_probability(node.unwrap_or(ROOT)));
     let last = code.node_probability(last_expanded);
     let floor = last.times(&code.weights().probability(rarest(code.weights())));
-    checks.push(Check::chain("Balance", "Q·p_min ≤ least P(word) ≤ greatest ≤ Q", &floor, &[(Is::AtMost, &least), (Is::AtMost, &most), (Is::AtMost, &last)]));
+    checks.push(Check::chain(
+        "Balance",
+        "Q·p_min ≤ least P(word) ≤ greatest ≤ Q",
+        &floor,
+        &[(Is::AtMost, &least), (Is::AtMost, &most), (Is::AtMost, &last)],
+    ));
     checks
 }

@@ -33,7 +33,11 @@ pub fn working(code: &Arc<ParseCode>, spare: bool, watch: &Watch) -> Result<Work
     for level in growth.levels {
         watch.report(level.nodes.start, order.len())?;
         order[level.nodes.clone()].sort_unstable();
-        let p = if is_exact { code.node_probability(order[level.nodes.start]) } else { Number::rounded((-level.information).exp2()) };
+        let p = if is_exact {
+            code.node_probability(order[level.nodes.start])
+        } else {
+            Number::rounded((-level.information).exp2())
+        };
         let after = mean.plus(&p.times(&Number::int(level.nodes.len())));
         levels.push((level, std::mem::replace(&mut mean, after), p));
     }
@@ -64,7 +68,12 @@ impl Replay {
         let is_tied = step + 1 < level.nodes.end || (self.ends_in_tie && level.nodes.end == self.order.len());
         let action = match step {
             0 => phrase!["Start with a leaf for each possible symbol"],
-            _ => phrase!["Expand ", self.code.node_label(node), ", the most probable leaf at ", self.code.node_probability(node)],
+            _ => phrase![
+                "Expand ",
+                self.code.node_label(node),
+                ", the most probable leaf at ",
+                self.code.node_probability(node)
+            ],
         };
         let tie = if is_tied { " (a tie, so the first in dictionary order)" } else { "" };
         let end = if step + 1 == self.order.len() { "; no more fit." } else { "." };
@@ -74,7 +83,12 @@ impl Replay {
     fn pictures(&self, step: usize) -> Vec<Picture> {
         let cells = |step: usize| {
             let node = self.order[step];
-            vec![self.code.node_label(node).into(), self.code.node_probability(node).into(), self.leaves_after(step).into(), self.mean_after(step).into()]
+            vec![
+                self.code.node_label(node).into(),
+                self.code.node_probability(node).into(),
+                self.leaves_after(step).into(),
+                self.mean_after(step).into(),
+            ]
         };
         let table = Table::around(&["expanded", "p", "leaves", "mean length"], step + 1, step..step + 1, cells);
         let (expanded, is_open) = (self.order[step], |node: Node| self.turn[node] as usize <= step);

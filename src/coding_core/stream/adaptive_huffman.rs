@@ -83,9 +83,19 @@ pub struct AdaptiveHuffman {
 impl AdaptiveHuffman {
     pub fn new(census: &Census) -> Self {
         let symbols = census.counts.len();
-        let mut model = Model { weights: vec![1], contents: vec![Content::Leaf(symbols)], parents: Vec::new(), leaves: vec![None; symbols + 1] };
+        let mut model = Model {
+            weights: vec![1],
+            contents: vec![Content::Leaf(symbols)],
+            parents: Vec::new(),
+            leaves: vec![None; symbols + 1],
+        };
         model.leaves[symbols] = Some(0);
-        Self { encoder: model.clone(), decoder: model, number_width: least_digits(symbols, 2) as u32, table_bits: census.spelling_bits() }
+        Self {
+            encoder: model.clone(),
+            decoder: model,
+            number_width: least_digits(symbols, 2) as u32,
+            table_bits: census.spelling_bits(),
+        }
     }
 }
 
@@ -123,7 +133,9 @@ impl<L: Letter> Coder<L> for AdaptiveHuffman {
             let symbol = loop {
                 match model.contents[node] {
                     Content::Inner(child) => node = child + reader.take(1) as usize,
-                    Content::Leaf(symbol) if symbol == model.escape() => break (reader.take(self.number_width) as usize).min(symbol),
+                    Content::Leaf(symbol) if symbol == model.escape() => {
+                        break (reader.take(self.number_width) as usize).min(symbol);
+                    }
                     Content::Leaf(symbol) => break symbol,
                 }
             };

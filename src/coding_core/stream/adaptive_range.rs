@@ -27,7 +27,10 @@ impl Model {
     }
 
     fn start(&self, symbol: usize) -> u32 {
-        std::iter::successors(Some(symbol), |&at| Some(at - lowest_bit(at))).take_while(|&at| at > 0).map(|at| self.sums[at]).sum()
+        std::iter::successors(Some(symbol), |&at| Some(at - lowest_bit(at)))
+            .take_while(|&at| at > 0)
+            .map(|at| self.sums[at])
+            .sum()
     }
 
     /// The symbol whose slice holds `share`, and that slice's start.

@@ -32,7 +32,11 @@ impl Census {
     pub fn of_bytes(with_pairs: bool) -> Self {
         let mut census = Self { is_bytes: true, counts: vec![0; 256], ..Self::of_text(with_pairs) };
         for byte in 0..=u8::MAX {
-            census.alphabet.intern(&if byte.is_ascii() { char::from(byte).to_string() } else { format!("0x{byte:02X}") });
+            census.alphabet.intern(&if byte.is_ascii() {
+                char::from(byte).to_string()
+            } else {
+                format!("0x{byte:02X}")
+            });
         }
         census
     }
@@ -68,7 +72,10 @@ impl Census {
     #[inline]
     pub fn add_pair(&mut self, before: Symbol, after: Symbol) {
         if ((before | after) as usize) < DENSE {
-            self.dense_pairs.get_mut(before as usize * DENSE + after as usize).into_iter().for_each(|count| *count += 1);
+            self.dense_pairs
+                .get_mut(before as usize * DENSE + after as usize)
+                .into_iter()
+                .for_each(|count| *count += 1);
         } else if !self.dense_pairs.is_empty() && self.sparse_pairs.len() <= ROWS {
             *self.sparse_pairs.entry((before, after)).or_default() += 1;
         }
@@ -76,8 +83,15 @@ impl Census {
 
     /// Each pair that occurs and its count, in order; `None` if there are more than a table may hold.
     pub fn pairs(&self) -> Option<Vec<((Symbol, Symbol), u64)>> {
-        let dense = self.dense_pairs.iter().enumerate().map(|(at, &count)| (((at / DENSE) as Symbol, (at % DENSE) as Symbol), count));
-        let mut pairs: Vec<_> = dense.filter(|pair| pair.1 > 0).chain(self.sparse_pairs.iter().map(|(&pair, &count)| (pair, count))).collect();
+        let dense = self
+            .dense_pairs
+            .iter()
+            .enumerate()
+            .map(|(at, &count)| (((at / DENSE) as Symbol, (at % DENSE) as Symbol), count));
+        let mut pairs: Vec<_> = dense
+            .filter(|pair| pair.1 > 0)
+            .chain(self.sparse_pairs.iter().map(|(&pair, &count)| (pair, count)))
+            .collect();
         pairs.sort_unstable();
         (pairs.len() <= ROWS).then_some(pairs)
     }

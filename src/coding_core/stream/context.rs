@@ -36,7 +36,9 @@ impl ContextHuffman {
         for after in pairs.chunk_by(|a, b| a.0.0 == b.0.0) {
             let mut rows: Vec<(u32, u64)> = after.iter().map(|&((_, symbol), count)| (symbol, count)).collect();
             if symbols <= DIRECT {
-                rows = (0..symbols as u32).map(|symbol| rows.iter().find(|row| row.0 == symbol).copied().unwrap_or((symbol, 0))).collect();
+                rows = (0..symbols as u32)
+                    .map(|symbol| rows.iter().find(|row| row.0 == symbol).copied().unwrap_or((symbol, 0)))
+                    .collect();
             }
             let Some(weights) = Weights::of_counts(rows.iter().map(|row| row.1)) else { continue };
             let code = PrefixCode::new(&weights, LOOKUP_BITS, watch)?;
@@ -44,7 +46,13 @@ impl ContextHuffman {
             table_bits += present.min((after.len() + 1) * least_digits(present, 2)) as u64 + code.lengths_bits();
             books[after[0].0.0 as usize] = Some(Book { followers: rows.into_iter().map(|row| row.0).collect(), code });
         }
-        Ok(Some(Self { books, first_width: least_digits(symbols, 2) as u32, table_bits, last_encoded: None, last_decoded: None }))
+        Ok(Some(Self {
+            books,
+            first_width: least_digits(symbols, 2) as u32,
+            table_bits,
+            last_encoded: None,
+            last_decoded: None,
+        }))
     }
 
     fn book(&self, context: usize) -> Result<&Book> {
@@ -65,7 +73,11 @@ impl<L: Letter> Coder<L> for ContextHuffman {
                 continue;
             };
             let Book { followers, code } = self.book(context)?;
-            let row = if followers.len() == self.books.len() { Ok(symbol) } else { followers.binary_search(&(symbol as u32)) };
+            let row = if followers.len() == self.books.len() {
+                Ok(symbol)
+            } else {
+                followers.binary_search(&(symbol as u32))
+            };
             code.write(row.map_err(|_| changed())?, &mut writer);
         }
         Ok(writer.finish())

@@ -34,7 +34,9 @@ impl<L: Letter> Coder<L> for Fixed {
 
     fn decode(&mut self, payload: &[u8], block: &mut [L]) -> Result<()> {
         let mut reader = BitReader::new(payload);
-        block.fill_with(|| L::of(self.symbols.get(reader.take(self.width) as usize).map_or(0, |&symbol| symbol as usize)));
+        block.fill_with(|| {
+            L::of(self.symbols.get(reader.take(self.width) as usize).map_or(0, |&symbol| symbol as usize))
+        });
         Ok(())
     }
 

@@ -66,11 +66,21 @@ pub trait Coder<L> {
 }
 
 /// The coders of symbols. One whose table would pass a limit is left out, with the reason in `notes`.
-pub fn symbol_trials<L: Letter>(census: &Census, watch: &Watch, notes: &mut Vec<String>) -> Result<Vec<Trial<'static, L>>> {
-    let mut trials = vec![Trial::new("fixed", fixed::Fixed::new(census)), Trial::new("huffman", prefix::Huffman::new(census, watch)?)];
+pub fn symbol_trials<L: Letter>(
+    census: &Census,
+    watch: &Watch,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Trial<'static, L>>> {
+    let mut trials = vec![
+        Trial::new("fixed", fixed::Fixed::new(census)),
+        Trial::new("huffman", prefix::Huffman::new(census, watch)?),
+    ];
     match context::ContextHuffman::new(census, watch)? {
         Some(coder) => trials.push(Trial::new("huffman-context", coder)),
-        None => notes.push(format!("huffman-context is left out: there are too many pairs of symbols, and {}", super::limits::rows_limit())),
+        None => notes.push(format!(
+            "huffman-context is left out: there are too many pairs of symbols, and {}",
+            super::limits::rows_limit()
+        )),
     }
     trials.extend([
         Trial::new("tunstall", tunstall::Tunstall::new(census, watch)?),

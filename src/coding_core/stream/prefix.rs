@@ -50,7 +50,8 @@ impl PrefixCode {
     /// The row whose word starts `bits`, and its length.
     #[inline]
     fn first_word(&self, bits: u64) -> (usize, u32) {
-        let mut node = self.lookup.get((bits >> 1 >> (63 - self.lookup_bits)) as usize).map_or(ROOT, |&node| node as usize);
+        let mut node =
+            self.lookup.get((bits >> 1 >> (63 - self.lookup_bits)) as usize).map_or(ROOT, |&node| node as usize);
         while !self.tree.is_leaf(node) {
             node = if bits << self.tree.depth(node) >> 63 == 0 { node + 1 } else { self.tree.end(node + 1) };
         }

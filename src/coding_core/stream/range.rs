@@ -76,7 +76,11 @@ impl<'a> Decoder<'a> {
 
     #[inline(always)]
     fn shift_in(&mut self) {
-        let word = self.bytes.first_chunk().copied().unwrap_or_else(|| std::array::from_fn(|i| self.bytes.get(i).copied().unwrap_or(0)));
+        let word = self
+            .bytes
+            .first_chunk()
+            .copied()
+            .unwrap_or_else(|| std::array::from_fn(|i| self.bytes.get(i).copied().unwrap_or(0)));
         self.bytes = self.bytes.get(4..).unwrap_or_default();
         self.offset = self.offset << 32 | u64::from(u32::from_be_bytes(word));
     }
@@ -106,7 +110,8 @@ impl Model {
             starts.push(u32::try_from(sum * spread / &weights.total).unwrap_or(0) + kept);
             kept += u32::from(weights.each.get(symbol).is_some_and(|weight| !weight.is_zero()));
         }
-        let symbol_at = |bucket: u32| starts.partition_point(|&start| start <= bucket << (PRECISION - LOOKUP_BITS)) as u32 - 1;
+        let symbol_at =
+            |bucket: u32| starts.partition_point(|&start| start <= bucket << (PRECISION - LOOKUP_BITS)) as u32 - 1;
         Self { lookup: (0..1 << LOOKUP_BITS).map(symbol_at).collect(), starts }
     }
 

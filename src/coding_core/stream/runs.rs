@@ -47,7 +47,9 @@ impl RunCoder {
         let ones: u64 = (0u32..).zip(&bytes.counts).map(|(byte, count)| u64::from(byte.count_ones()) * count).sum();
         let zeros = 8 * bytes.length() - ones;
         let weights = Weights::of_counts([ones.max(zeros), ones.min(zeros).max(1)]);
-        let order = weights.and_then(|weights| Runs::new(&weights).best_order()).map_or(LARGEST_ORDER, |order| LARGEST_ORDER.min(order as u64));
+        let order = weights
+            .and_then(|weights| Runs::new(&weights).best_order())
+            .map_or(LARGEST_ORDER, |order| LARGEST_ORDER.min(order as u64));
         let policy = Policy { runs_are_ones: ones > zeros, order: Order(order), seen: None };
         Self { encoder: policy, decoder: policy, table_bits: if ones + zeros == 0 { 0 } else { 1 + gamma_bits(order) } }
     }
@@ -64,13 +66,15 @@ impl Coder<u8> for RunCoder {
     }
 
     fn encode(&mut self, block: &[u8], payload: &mut Vec<u8>) -> Result<u64> {
-        let (mut reader, mut writer, policy, end) = (BitReader::new(block), BitWriter::new(payload), &mut self.encoder, 8 * block.len());
+        let (mut reader, mut writer, policy, end) =
+            (BitReader::new(block), BitWriter::new(payload), &mut self.encoder, 8 * block.len());
         // The block's end also ends its last run.
         while reader.position <= end {
             let (start, order) = (reader.position, policy.order);
             let most = end.min(start + order.0 as usize);
             while reader.position < most {
-                let same = if policy.runs_are_ones { reader.peek().leading_ones() } else { reader.peek().leading_zeros() };
+                let same =
+                    if policy.runs_are_ones { reader.peek().leading_ones() } else { reader.peek().leading_zeros() };
                 reader.position = most.min(reader.position + same.min(WIDEST) as usize);
                 if same < WIDEST {
                     break;
@@ -90,7 +94,11 @@ impl Coder<u8> for RunCoder {
         let mut writer = BitWriter::new(&mut bytes);
         while done <= 8 * block.len() as u64 {
             let has_ended = reader.take(1) == 0;
-            let run = if has_ended { policy.order.read_remainder(|width| Some(reader.take(width))).unwrap_or(0) } else { policy.order.0 };
+            let run = if has_ended {
+                policy.order.read_remainder(|width| Some(reader.take(width))).unwrap_or(0)
+            } else {
+                policy.order.0
+            };
             let mut left = run;
             while left > 0 {
                 let width = left.min(WIDEST.into());

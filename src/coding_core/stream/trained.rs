@@ -25,8 +25,11 @@ impl<'a> Trained<'a> {
     pub fn new(design: &'a Analysis, census: &Census, watch: &'a Watch) -> Result<Self> {
         let (source, method) = (&design.source, design.options.method);
         design.code.encode(&[], watch)?;
-        let (mut to_design, mut to_file, mut lacking) = (vec![0; census.counts.len()], vec![0; source.len()], Vec::new());
-        let has_word = |symbol: &Symbol| method.covers_impossible_symbols() || !source.weights(None).each[*symbol as usize].is_zero();
+        let (mut to_design, mut to_file, mut lacking) =
+            (vec![0; census.counts.len()], vec![0; source.len()], Vec::new());
+        let has_word = |symbol: &Symbol| {
+            method.covers_impossible_symbols() || !source.weights(None).each[*symbol as usize].is_zero()
+        };
         for symbol in census.present() {
             match source.alphabet.find(census.alphabet.name(symbol)).filter(has_word) {
                 Some(own) => (to_design[symbol as usize], to_file[own as usize]) = (own, symbol as usize),
@@ -35,10 +38,15 @@ impl<'a> Trained<'a> {
         }
         if !lacking.is_empty() {
             let lacking = listed(lacking.into_iter(), ", ", 8);
-            return Err(Error::new(format!("the design has no codeword for {lacking}; add the symbol with a weight, or split the file another way with --by")));
+            return Err(Error::new(format!(
+                "the design has no codeword for {lacking}; add the symbol with a weight, or split the file another way with --by"
+            )));
         }
         let contexts = (0..source.len() as Symbol).filter(|_| source.chain().is_some()).map(Some);
-        let models = std::iter::once(None).chain(contexts).filter(|_| method == Method::Arithmetic).map(|context| Model::new(source.weights(context)));
+        let models = std::iter::once(None)
+            .chain(contexts)
+            .filter(|_| method == Method::Arithmetic)
+            .map(|context| Model::new(source.weights(context)));
         Ok(Self { design, watch, to_design, to_file, models: models.collect() })
     }
 

@@ -20,7 +20,8 @@ pub struct Tunstall {
 
 impl Tunstall {
     pub fn new(census: &Census, watch: &Watch) -> Result<Self> {
-        let mut coder = Self { tree: None, present: census.present().collect(), bits: 0, table_bits: census.counts_bits() };
+        let mut coder =
+            Self { tree: None, present: census.present().collect(), bits: 0, table_bits: census.counts_bits() };
         if let letters @ 2.. = coder.present.len() {
             let bits = USUAL_BITS.max(least_digits(letters, 2) + 2).min(*bits_that_work(letters, false).end());
             coder.tree = Some(Growth::run(&census.weights(), bits, false, watch)?.builder.finish_with_leaves());

@@ -54,8 +54,18 @@ fn class(book: &Book, verdict: &Verdict) -> Phrase {
     let Some(witness) = &verdict.witness else {
         return if verdict.is_prefix() { "a prefix code".into() } else { "uniquely decodable, but not prefix".into() };
     };
-    let [first, second] = witness.parses.each_ref().map(|parse| listed(parse.iter().map(|&row| book.task.name(row as usize)), " ", 24));
-    phrase![verdict.class_name(), ": ", Word::of_digits(&witness.digits).digit_label(), " is both [", first, "] and [", second, "]"]
+    let [first, second] =
+        witness.parses.each_ref().map(|parse| listed(parse.iter().map(|&row| book.task.name(row as usize)), " ", 24));
+    phrase![
+        verdict.class_name(),
+        ": ",
+        Word::of_digits(&witness.digits).digit_label(),
+        " is both [",
+        first,
+        "] and [",
+        second,
+        "]"
+    ]
 }
 
 /// `b (010)`.
@@ -87,16 +97,23 @@ fn saving(book: &Book, saved: &UBig) -> Phrase {
 /// A digit that decides nothing, or a free node above some word.
 fn shortening(book: &Book) -> Option<Phrase> {
     let tree = &book.tree;
-    let pointless = tree.inner_nodes().filter(|&node| tree.children(node).len() == 1).max_by_key(|&node| book.node_weight(node));
+    let pointless =
+        tree.inner_nodes().filter(|&node| tree.children(node).len() == 1).max_by_key(|&node| book.node_weight(node));
     if let Some(node) = pointless.filter(|&node| !book.node_weight(node).is_zero()) {
         let text = phrase!["shorten ", named(book, node + 1), " to ", tree.path(node).digit_label()];
         return Some(phrase![text, saving(book, &book.node_weight(node))]);
     }
-    let roomy = tree.inner_nodes().filter(|&node| tree.children(node).len() < book.radix() as usize).min_by_key(|&node| tree.depth(node))?;
+    let roomy = tree
+        .inner_nodes()
+        .filter(|&node| tree.children(node).len() < book.radix() as usize)
+        .min_by_key(|&node| tree.depth(node))?;
     let mut free = tree.path(roomy);
     free.push(tree.first_unused(roomy), 1);
     let saved = |node: Node| book.node_weight(node) * tree.depth(node).saturating_sub(free.len());
-    let word = (0..tree.len()).filter(|&node| tree.is_leaf(node)).max_by_key(|&node| saved(node)).filter(|&node| !saved(node).is_zero())?;
+    let word = (0..tree.len())
+        .filter(|&node| tree.is_leaf(node))
+        .max_by_key(|&node| saved(node))
+        .filter(|&node| !saved(node).is_zero())?;
     Some(phrase!["shorten ", named(book, word), " to the unused ", free.digit_label(), saving(book, &saved(word))])
 }
 
@@ -110,7 +127,8 @@ fn swap(book: &Book) -> Option<Phrase> {
         for level in nodes.chunk_by(|&a, &b| tree.depth(a) == tree.depth(b)) {
             let heavy = level.iter().copied().rev().max_by_key(|&node| book.node_weight(node))?;
             if let Some(light) = lightest.filter(|&light| book.node_weight(light) < book.node_weight(heavy)) {
-                let saved = (book.node_weight(heavy) - book.node_weight(light)) * (tree.depth(heavy) - tree.depth(light));
+                let saved =
+                    (book.node_weight(heavy) - book.node_weight(light)) * (tree.depth(heavy) - tree.depth(light));
                 best = best.max(Some((saved, light, heavy)));
             }
             lightest = lightest.into_iter().chain(level.iter().copied()).min_by_key(|&node| book.node_weight(node));
@@ -132,7 +150,8 @@ fn huffman(book: &Book, verdict: &Verdict) -> Phrase {
         None => "no: Huffman codes are complete".into(),
         Some(None) => "yes, under some tie-break".into(),
         Some(Some(parents)) => {
-            let pair = |parent| Phrase::join(book.tree.children(parent).map(|child| book.group_name(child).into()), "+");
+            let pair =
+                |parent| Phrase::join(book.tree.children(parent).map(|child| book.group_name(child).into()), "+");
             phrase!["no: the sibling pairs ", pair(parents[0]), " and ", pair(parents[1]), " interleave by weight"]
         }
     }
@@ -141,7 +160,9 @@ fn huffman(book: &Book, verdict: &Verdict) -> Phrase {
 /// Every set of lengths of a full tree that reaches the optimum, heaviest symbol first, with its variance.
 fn optimal_lengths(book: &Book, best: &Merges) -> impl Iterator<Item = Phrase> {
     let weights = book.weights();
-    let moment = |lengths: &[usize], power| -> UBig { best.sorted.iter().zip(lengths).map(|(&row, length)| &weights.each[row as usize] * length.pow(power)).sum() };
+    let moment = |lengths: &[usize], power| -> UBig {
+        best.sorted.iter().zip(lengths).map(|(&row, length)| &weights.each[row as usize] * length.pow(power)).sum()
+    };
     let mut found = BTreeSet::new();
     // The lengths given so far, the depth reached, and the nodes at that depth.
     let mut pending = vec![(Vec::new(), 0, 1)];

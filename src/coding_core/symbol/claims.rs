@@ -17,7 +17,9 @@ const FULL_TREE_LEAVES: usize = 16;
 const SLICES: usize = 64;
 
 pub fn working(book: &Arc<Book>, opening: Phrase, working: &mut Working) {
-    let text = move |book: &Book, step: usize| step.checked_sub(1).map_or_else(|| opening.clone(), |claim| claim_text(book, claim));
+    let text = move |book: &Book, step: usize| {
+        step.checked_sub(1).map_or_else(|| opening.clone(), |claim| claim_text(book, claim))
+    };
     let pictures = |book: &Book, claimed: usize| {
         let last = claimed.checked_sub(1).map(|claim| book.tree.rows()[claim] as usize);
         vec![Picture::Bar(budget(book, claimed, last)), Picture::Tree(claimed_tree(book, claimed, last))]
@@ -30,7 +32,16 @@ fn claim_text(book: &Book, claim: usize) -> Phrase {
     let word = book.tree.word_of(row).unwrap_or_default();
     let nodes_spent = UBig::from_str_radix(&word.digits(), book.radix()).unwrap_or_default() + 1u8;
     let spent = Number::ratio(&nodes_spent, &UBig::from(book.radix()).pow(word.len()));
-    phrase![book.task.name(row), " claims ", word.digit_label(), ", the first free node at depth ", word.len(), "; that makes ", spent, " of the budget spent."]
+    phrase![
+        book.task.name(row),
+        " claims ",
+        word.digit_label(),
+        ", the first free node at depth ",
+        word.len(),
+        "; that makes ",
+        spent,
+        " of the budget spent."
+    ]
 }
 
 /// What each of the first `claimed` words takes of the budget; words that do not fit follow, past 1.
@@ -49,10 +60,20 @@ pub fn budget(book: &Book, claimed: usize, lit: Option<usize>) -> Vec<Slice> {
         // A claimed word's digits, read as a fraction, are the budget spent before it.
         let place_value = |row: usize| {
             let digits: Vec<u32> = book.tree.word_of(row).unwrap_or_default().items().take(64).collect();
-            digits.iter().rev().fold(0.0, |value, &digit| (value + f64::from(digit)) / f64::from(book.radix())) + share(row)
+            digits.iter().rev().fold(0.0, |value, &digit| (value + f64::from(digit)) / f64::from(book.radix()))
+                + share(row)
         };
-        let to = book.tree.rows().get(claimed - 1).map_or_else(|| book.kraft_sum().value(), |&row| place_value(row as usize));
-        slices.push(Slice { label: "…".to_owned(), from: spent, to, lit: lit.is_some() && !slices.iter().any(|slice| slice.lit) });
+        let to = book
+            .tree
+            .rows()
+            .get(claimed - 1)
+            .map_or_else(|| book.kraft_sum().value(), |&row| place_value(row as usize));
+        slices.push(Slice {
+            label: "…".to_owned(),
+            from: spent,
+            to,
+            lit: lit.is_some() && !slices.iter().any(|slice| slice.lit),
+        });
     }
     slices
 }
@@ -67,7 +88,8 @@ fn claimed_tree(book: &Book, claimed: usize, last: Option<usize>) -> Sketch {
     let mut builder = Builder::with_capacity(FULL_TREE_LEAVES);
     let mut pending = vec![(0, Some(ROOT), 0)];
     while let Some((copy, node, depth)) = pending.pop() {
-        let claimant = node.and_then(|node| book.tree.rows_at(node).first().filter(|_| book.tree.span(node).start < claimed));
+        let claimant =
+            node.and_then(|node| book.tree.rows_at(node).first().filter(|_| book.tree.span(node).start < claimed));
         match claimant {
             Some(&row) => builder.mark(copy, row),
             None if depth < book.longest() => pending.extend((0..book.radix()).map(|digit| {
@@ -77,5 +99,6 @@ fn claimed_tree(book: &Book, claimed: usize, last: Option<usize>) -> Sketch {
         }
     }
     let tree = builder.finish(book.weights().len());
-    Figure { tree: &tree, bare_leaf: "·".to_owned(), ..figure }.sketch(step_view(last.and_then(|row| tree.node_of(row))))
+    Figure { tree: &tree, bare_leaf: "·".to_owned(), ..figure }
+        .sketch(step_view(last.and_then(|row| tree.node_of(row))))
 }

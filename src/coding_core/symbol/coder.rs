@@ -70,7 +70,9 @@ fn decode_with_lookahead(book: &Book, digits: &[u8], watch: &Watch) -> Result<Co
     let tree = &book.tree;
     if let Some(&row) = tree.rows_at(ROOT).first() {
         let name = book.task.name(row as usize);
-        return Err(Error::new(format!("{name} has the empty codeword, so any digits have many parses; give it a word")));
+        return Err(Error::new(format!(
+            "{name} has the empty codeword, so any digits have many parses; give it a word"
+        )));
     }
     // Each arrival is the row of a last word, and the arrival at its start that it continues.
     let mut arrivals: Vec<Vec<(u32, u8)>> = vec![Vec::new(); digits.len() + 1];
@@ -102,15 +104,23 @@ fn decode_with_lookahead(book: &Book, digits: &[u8], watch: &Watch) -> Result<Co
         rows
     };
     if furthest == digits.len() && arrivals[furthest].len() > 1 {
-        let parses: Vec<_> = (0..arrivals[furthest].len()).map(|way| book.task.source.alphabet.text_label(&parse(way as u8))).collect();
-        return Err(Error::new(format!("the digits have several parses, such as {}; the code is ambiguous, so change a codeword", parses.join(" or "))));
+        let parses: Vec<_> =
+            (0..arrivals[furthest].len()).map(|way| book.task.source.alphabet.text_label(&parse(way as u8))).collect();
+        return Err(Error::new(format!(
+            "the digits have several parses, such as {}; the code is ambiguous, so change a codeword",
+            parses.join(" or ")
+        )));
     }
     let mut coded = Coded::default();
     for row in parse(0) {
         coded.push_word(&[row], &tree.word_of(row as usize).unwrap_or_default(), Meaning::Row(row as usize))?;
     }
     if furthest < digits.len() {
-        coded.push([], digits[furthest..].iter().copied(), if is_cut_off { Meaning::CutOff } else { Meaning::Impossible })?;
+        coded.push(
+            [],
+            digits[furthest..].iter().copied(),
+            if is_cut_off { Meaning::CutOff } else { Meaning::Impossible },
+        )?;
     }
     Ok(coded)
 }

@@ -58,7 +58,8 @@ impl Point {
         let (point, length) = self.locate(&book.task, &book.running_sums()[i], book.tree.rows()[i] as usize);
         let (whole, mut digits) = (&book.weights().total * 2u8, Vec::new());
         leading_digits(&point, &whole, book.radix(), length + DIGITS_PAST_CUT, &mut digits);
-        let [kept, cut] = [&digits[..length], &digits[length..]].map(|digits| digits.iter().copied().collect::<Word>().digit_label());
+        let [kept, cut] =
+            [&digits[..length], &digits[length..]].map(|digits| digits.iter().copied().collect::<Word>().digit_label());
         let ends = (&point * UBig::from(book.radix()).pow(digits.len()) % &whole).is_zero();
         let expansion = format!("0.{}|{cut}{}", kept.trim_start_matches('ε'), if ends { "" } else { "…" });
         [Number::ratio(&point, &whole).into(), expansion.into(), length.into(), kept.into()]
@@ -68,7 +69,26 @@ impl Point {
         let row = book.tree.rows()[i] as usize;
         let ([point, expansion, length, codeword], p) = (self.cells(book, i), book.weights().probability(row));
         let (place, extra) = if self == Self::Start { ("the sum before it", "") } else { ("its midpoint", " + 1") };
-        phrase![book.task.name(row), " has p = ", p, ", so length ⌈log 1/p⌉", extra, " = ", length, "; ", place, " is ", point, ", or ", expansion, " in base ", book.radix() as usize, ", which is cut to ", codeword, "."]
+        phrase![
+            book.task.name(row),
+            " has p = ",
+            p,
+            ", so length ⌈log 1/p⌉",
+            extra,
+            " = ",
+            length,
+            "; ",
+            place,
+            " is ",
+            point,
+            ", or ",
+            expansion,
+            " in base ",
+            book.radix() as usize,
+            ", which is cut to ",
+            codeword,
+            "."
+        ]
     }
 
     fn pictures(self, book: &Book, done: usize) -> Vec<Picture> {
@@ -79,9 +99,15 @@ impl Point {
             cells
         };
         let point = if self == Self::Start { "sum before" } else { "midpoint" };
-        let table = Table::around(&["symbol", "p", point, "expansion", "length", "codeword"], rows.len(), lit.clone(), cells);
+        let table =
+            Table::around(&["symbol", "p", point, "expansion", "length", "codeword"], rows.len(), lit.clone(), cells);
         let sum = |i: usize| book.weights().share(&book.running_sums()[i]).value();
-        let slice = |i: usize| Slice { label: book.task.name(rows[i] as usize), from: sum(i), to: sum(i + 1), lit: lit.contains(&i) };
+        let slice = |i: usize| Slice {
+            label: book.task.name(rows[i] as usize),
+            from: sum(i),
+            to: sum(i + 1),
+            lit: lit.contains(&i),
+        };
         let slices = window(lit.start, rows.len(), STAIRS).map(slice).collect();
         vec![Picture::Table(table), if self == Self::Start { Picture::Bar(slices) } else { Picture::Stairs(slices) }]
     }

@@ -66,7 +66,8 @@ pub fn read_codeword(text: Option<&str>, radix: u32, row: usize, symbol: &str) -
     let Some(text) = text else {
         return Err(Error::in_row(row, format!("{} has no codeword; give every symbol one", quoted(symbol))));
     };
-    let fail = |why: String| Error::in_row(row, format!("in the codeword {} of {}, {why}", quoted(text), quoted(symbol)));
+    let fail =
+        |why: String| Error::in_row(row, format!("in the codeword {} of {}, {why}", quoted(text), quoted(symbol)));
     match parse_digits(text, radix).map_err(|error| fail(error.to_string()))? {
         digits if digits.len() <= CODEWORD_DIGITS => Ok(digits),
         _ => Err(fail(format!("there are more digits than the limit of {}; shorten it", grouped(CODEWORD_DIGITS)))),
@@ -75,7 +76,12 @@ pub fn read_codeword(text: Option<&str>, radix: u32, row: usize, symbol: &str) -
 
 fn words(task: &Task) -> Result<Vec<Vec<u8>>> {
     let typed = |row: usize| task.source.codewords.get(row).and_then(Option::as_deref);
-    task.source.alphabet.names().enumerate().map(|(row, symbol)| read_codeword(typed(row), task.options.radix, row, symbol)).collect()
+    task.source
+        .alphabet
+        .names()
+        .enumerate()
+        .map(|(row, symbol)| read_codeword(typed(row), task.options.radix, row, symbol))
+        .collect()
 }
 
 fn build(task: Task, watch: &Watch) -> Result<Book> {
@@ -92,7 +98,8 @@ fn build(task: Task, watch: &Watch) -> Result<Book> {
     let (spent, budget) = book.kraft_parts();
     let complete = class == Class::Prefix && spent == budget;
     let weighted = book.task.source.is_weighted();
-    let optimal = weighted.then_some(witness.is_none() && book.moment(1) == optimum(book.weights(), book.radix(), watch)?.cost());
+    let optimal =
+        weighted.then_some(witness.is_none() && book.moment(1) == optimum(book.weights(), book.radix(), watch)?.cost());
     let huffman = (weighted && book.radix() == 2).then(|| complete && interleaved_pairs(&book).is_none());
     book.origin = Origin::Custom(Verdict { class, witness, complete, optimal, huffman });
     Ok(book)
@@ -135,7 +142,10 @@ fn working(book: &Arc<Book>, working: &mut Working, watch: &Watch) -> Result<()>
     let findings = advice::findings(book);
     let mut table = Table::new(&["verdict", ""]);
     findings.iter().for_each(|finding| table.push(vec![finding.label.into(), finding.text.clone()], false));
-    working.single(phrase!["So the code is ", findings.first().map(|class| class.text.clone()).unwrap_or_default(), "."], vec![Picture::Table(table)]);
+    working.single(
+        phrase!["So the code is ", findings.first().map(|class| class.text.clone()).unwrap_or_default(), "."],
+        vec![Picture::Table(table)],
+    );
     Ok(())
 }
 
@@ -152,7 +162,11 @@ impl Rounds {
     fn text(&self, round: usize) -> Phrase {
         let how = match round {
             0 => phrase!["Where one codeword starts another, keep what dangles"],
-            _ => phrase!["Where a codeword starts a suffix of S", round, " or the other way round, keep what dangles and is new"],
+            _ => phrase![
+                "Where a codeword starts a suffix of S",
+                round,
+                " or the other way round, keep what dangles and is new"
+            ],
         };
         let tree = &self.book.tree;
         let is_word = |found: &&Move| {

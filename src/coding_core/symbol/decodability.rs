@@ -96,7 +96,10 @@ impl<'a> Search<'a> {
             return Ok(Some(Witness { digits: Vec::new(), parses: [vec![empty], vec![empty, empty]] }));
         }
         let mut frontier = Frontier::default();
-        self.openings(|next| frontier.offer(self.digits(next.suffix), self.words[next.suffix.row as usize].len(), next, None), watch)?;
+        self.openings(
+            |next| frontier.offer(self.digits(next.suffix), self.words[next.suffix.row as usize].len(), next, None),
+            watch,
+        )?;
         while let Some(Reverse((length, at))) = frontier.queue.pop() {
             watch.check()?;
             let suffix = frontier.trail[at].0.suffix;

@@ -29,7 +29,11 @@ fn build(task: Task, watch: &Watch) -> Result<Book> {
 }
 
 fn working(book: &Arc<Book>, working: &mut Working, _: &Watch) -> Result<()> {
-    Point::Middle.working(book, "Keep the source order, and find the middle of each symbol's step: the sum before it plus p/2.", working);
+    Point::Middle.working(
+        book,
+        "Keep the source order, and find the middle of each symbol's step: the sum before it plus p/2.",
+        working,
+    );
     Ok(())
 }
 

@@ -37,7 +37,8 @@ impl SymbolCode {
             }
         } else {
             let single = source.weights(None);
-            let weights = if options.block == 1 { single.clone() } else { Arc::new(single.blocks(options.block, watch)?) };
+            let weights =
+                if options.block == 1 { single.clone() } else { Arc::new(single.blocks(options.block, watch)?) };
             books.push(relabelled((recipe.build)(task(weights), watch)?)?);
         }
         Ok(Self { recipe, books })
@@ -65,7 +66,9 @@ impl SymbolCode {
 
     fn context_metrics(&self) -> Option<Metrics> {
         let chain = self.source().chain()?;
-        let moment = |power| chain.mean(|context| self.books[context + 1].weights().share(&self.books[context + 1].moment(power)));
+        let moment = |power| {
+            chain.mean(|context| self.books[context + 1].weights().share(&self.books[context + 1].moment(power)))
+        };
         let mean = moment(1);
         Some(Metrics {
             variance: mean.as_ref().zip(moment(2)).map(|(mean, square)| square.minus(&mean.pow(2))),
@@ -222,7 +225,10 @@ impl Code for SymbolCode {
             return Some([duel.probability(..0), duel.probability(1..)]);
         };
         let duels: Vec<Duel> = (0..chain.rows.len() as Symbol).map(Some).map(duel).collect();
-        Some([chain.mean(|context| duels[context].probability(..0))?, chain.mean(|context| duels[context].probability(1..))?])
+        Some([
+            chain.mean(|context| duels[context].probability(..0))?,
+            chain.mean(|context| duels[context].probability(1..))?,
+        ])
     }
 
     fn working(self: Arc<Self>, _: &[Symbol], watch: &Watch) -> Result<Working> {

@@ -78,7 +78,15 @@ impl Cuts {
             return "Sort by falling weight, equals in source order.".into();
         };
         let (book, split) = (&self.book, self.book.task.options.split);
-        let part = |child| phrase![book.group_name(child), " totals ", book.shown_weight(child), " and gets ", book.tree.path(child).digit_label()];
+        let part = |child| {
+            phrase![
+                book.group_name(child),
+                " totals ",
+                book.shown_weight(child),
+                " and gets ",
+                book.tree.path(child).digit_label()
+            ]
+        };
         let tie = match (best_cut(book.running_sums(), book.tree.span(node), split).1, split) {
             (false, _) => "",
             (true, Split::Earlier) => "; two cuts tie, and the earlier is taken (split earlier)",
@@ -100,7 +108,12 @@ impl Cuts {
             let digits = if node == ROOT { String::new() } else { tree.path(node).digit_label() };
             vec![book.task.name(row).into(), book.weights().shown(&book.weights().each[row]).into(), digits.into()]
         };
-        let table = Table::around(&["symbol", "weight", "digits"], tree.rows().len(), cut.map_or(0..0, |cut| tree.span(cut)), cells);
+        let table = Table::around(
+            &["symbol", "weight", "digits"],
+            tree.rows().len(),
+            cut.map_or(0..0, |cut| tree.span(cut)),
+            cells,
+        );
         let figure: Figure = book.figure(0);
         let mut sketch = figure.sketch(View { is_open: &is_open, ..step_view(cut) });
         for drawn in &mut sketch.nodes {

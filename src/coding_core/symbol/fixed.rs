@@ -33,7 +33,19 @@ pub fn build(task: Task, _: &Watch) -> Result<Book> {
 fn working(book: &Arc<Book>, working: &mut Working, _: &Watch) -> Result<()> {
     let (radix, length) = (book.radix() as usize, book.longest());
     let rows = counted(book.weights().len(), "row");
-    let opening = phrase!["For ", rows, " the length is ", length, ", the least with enough nodes: ", radix, "^", length, " = ", radix.pow(length as u32), "."];
+    let opening = phrase![
+        "For ",
+        rows,
+        " the length is ",
+        length,
+        ", the least with enough nodes: ",
+        radix,
+        "^",
+        length,
+        " = ",
+        radix.pow(length as u32),
+        "."
+    ];
     claims::working(book, opening, working);
     Ok(())
 }
@@ -41,6 +53,10 @@ fn working(book: &Arc<Book>, working: &mut Working, _: &Watch) -> Result<()> {
 fn theorems(facts: &Facts) -> Vec<Check> {
     let (rows, radix) = (facts.book.weights().len(), facts.book.radix() as usize);
     let floor = rows.ilog(radix);
-    let log = if radix.pow(floor) == rows { Number::int(floor as usize) } else { Number::rounded((rows as f64).log(radix as f64)) };
+    let log = if radix.pow(floor) == rows {
+        Number::int(floor as usize)
+    } else {
+        Number::rounded((rows as f64).log(radix as f64))
+    };
     vec![Check::within("Length", "log K ≤ n < log K + 1", &log, &Number::int(facts.book.longest()), 1)]
 }

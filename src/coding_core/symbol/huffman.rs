@@ -130,7 +130,8 @@ impl SumQueue {
     fn take(&mut self, sums: &[UBig], ties: Ties) -> usize {
         if self.equals.is_empty() {
             let first = self.next;
-            self.next += if ties == Ties::Low { sums[first..].iter().take_while(|sum| **sum == sums[first]).count() } else { 1 };
+            self.next +=
+                if ties == Ties::Low { sums[first..].iter().take_while(|sum| **sum == sums[first]).count() } else { 1 };
             self.equals = first..self.next;
         }
         self.equals.end -= 1;
@@ -150,7 +151,8 @@ fn build(task: Task, watch: &Watch) -> Result<Book> {
 pub fn limited(weights: &Weights, ties: Ties, limit: usize, watch: &Watch) -> Result<Tree> {
     let merges = Merges::run(weights, weights.sorted(), 2, ties, watch)?;
     let free = merges.tree(weights.len());
-    let mut lengths: Vec<Option<u32>> = (0..weights.len()).map(|row| free.length_of(row).map(|length| length as u32)).collect();
+    let mut lengths: Vec<Option<u32>> =
+        (0..weights.len()).map(|row| free.length_of(row).map(|length| length as u32)).collect();
     if lengths.iter().flatten().any(|&length| length as usize > limit) {
         lengths = package_merge::lengths(weights, &merges.sorted, limit, watch)?;
     }
@@ -162,12 +164,18 @@ fn admit(source: &Source, options: &Options) -> Result<()> {
     let Some(limit) = options.max_length else { return Ok(()) };
     let refuse = |why: String| Err(Error::in_option(Key::MaxLength, why));
     if options.radix != 2 {
-        return refuse(format!("max_length is for binary codes, and the radix is {}; use radix 2, or no limit", options.radix));
+        return refuse(format!(
+            "max_length is for binary codes, and the radix is {}; use radix 2, or no limit",
+            options.radix
+        ));
     }
     let tables = source.chain().map_or(std::slice::from_ref(source.weights(None)), |chain| &chain.rows);
     let words = tables.iter().map(|weights| weights.possible().count()).max().unwrap_or(1).pow(options.block as u32);
     match least_digits(words, 2) {
-        least if limit < least => refuse(format!("max_length {limit} has no room for {} words; the least that works is {least}", grouped(words))),
+        least if limit < least => refuse(format!(
+            "max_length {limit} has no room for {} words; the least that works is {least}",
+            grouped(words)
+        )),
         _ => Ok(()),
     }
 }
@@ -200,7 +208,9 @@ fn theorems(facts: &Facts) -> Vec<Check> {
 fn findings(book: &Book) -> Vec<Finding> {
     let text = |cost: UBig| match cost.is_zero() {
         true => phrase!["costs nothing: the code is still optimal"],
-        false => phrase!["costs ", Number::ratio(&cost, &(&book.weights().total * book.task.options.block)), " bits/symbol"],
+        false => {
+            phrase!["costs ", Number::ratio(&cost, &(&book.weights().total * book.task.options.block)), " bits/symbol"]
+        }
     };
     cost_of_limit(book).map(|cost| Finding::fact("limit", text(cost))).into_iter().collect()
 }

@@ -41,10 +41,19 @@ pub fn working(book: &Arc<Book>, working: &mut Working, watch: &Watch) -> Result
         let reach = package_merge::reach(book.weights(), &replay.merges.sorted, limit, watch)?;
         let cells = |level: usize| vec![(level + 1).into(), reach[level].into()];
         let table = Table::around(&["depth", "symbols that reach it"], limit, 0..0, cells);
-        let text = phrase!["The longest word has ", longest, " bits, past the limit of ", limit, ", so package-merge chooses how many of the lightest symbols reach each depth."];
+        let text = phrase![
+            "The longest word has ",
+            longest,
+            " bits, past the limit of ",
+            limit,
+            ", so package-merge chooses how many of the lightest symbols reach each depth."
+        ];
         working.single(text, vec![Picture::Table(table)]);
     }
-    working.single(phrase!["No length is above ", limit, "; assign the words in canonical form."], working::pictures(book));
+    working.single(
+        phrase!["No length is above ", limit, "; assign the words in canonical form."],
+        working::pictures(book),
+    );
     Ok(())
 }
 
@@ -92,17 +101,45 @@ impl Replay {
     fn merge_text(&self, step: usize) -> Phrase {
         let Merges { sorted, leaves, radix, sums, .. } = &self.merges;
         let Some(merge) = step.checked_sub(1) else {
-            let opening = phrase!["Sort the ", counted(sorted.len(), "possible symbol"), " by falling weight, equals in source order"];
+            let opening = phrase![
+                "Sort the ",
+                counted(sorted.len(), "possible symbol"),
+                " by falling weight, equals in source order"
+            ];
             return match leaves - sorted.len() {
-                _ if sums.is_empty() => "Only one symbol is possible, so nothing is merged and its codeword is empty.".into(),
+                _ if sums.is_empty() => {
+                    "Only one symbol is possible, so nothing is merged and its codeword is empty.".into()
+                }
                 0 => phrase![opening, "."],
-                dummies => phrase![opening, ", and add ", counted(dummies, "dummy symbol"), " of weight 0 so that every merge takes ", *radix, "."],
+                dummies => phrase![
+                    opening,
+                    ", and add ",
+                    counted(dummies, "dummy symbol"),
+                    " of weight 0 so that every merge takes ",
+                    *radix,
+                    "."
+                ],
             };
         };
-        let names = self.members(merge, |entry| self.book.group_name(self.node(entry)).into(), if *radix == 2 { " and " } else { ", " });
+        let names = self.members(
+            merge,
+            |entry| self.book.group_name(self.node(entry)).into(),
+            if *radix == 2 { " and " } else { ", " },
+        );
         let terms = self.members(merge, |entry| self.weight(entry).into(), " + ");
         let so_far = self.book.weights().shown(&self.cost_so_far[merge]);
-        phrase!["Merge ", names, ": ", terms, " = ", self.weight(leaves + merge), self.ties(merge), "; the merged weights add up to ", so_far, "."]
+        phrase![
+            "Merge ",
+            names,
+            ": ",
+            terms,
+            " = ",
+            self.weight(leaves + merge),
+            self.ties(merge),
+            "; the merged weights add up to ",
+            so_far,
+            "."
+        ]
     }
 
     fn ties(&self, merge: usize) -> Phrase {
@@ -112,11 +149,22 @@ impl Replay {
         if let [taken, spared] = border[..]
             && self.book.node_weight(taken) == self.book.node_weight(spared)
         {
-            note = phrase!["; ", self.book.group_name(spared), " ties with ", self.book.group_name(taken), " but stands higher in the list"];
+            note = phrase![
+                "; ",
+                self.book.group_name(spared),
+                " ties with ",
+                self.book.group_name(taken),
+                " but stands higher in the list"
+            ];
         }
-        let equals_a_symbol = sorted.binary_search_by(|&row| sums[merge].cmp(&self.book.weights().each[row as usize])).is_ok();
+        let equals_a_symbol =
+            sorted.binary_search_by(|&row| sums[merge].cmp(&self.book.weights().each[row as usize])).is_ok();
         if equals_a_symbol || (merge > 0 && sums[merge - 1] == sums[merge]) {
-            let rule = if self.book.task.options.ties == Ties::High { "above its equals (ties high)" } else { "below its equals (ties low)" };
+            let rule = if self.book.task.options.ties == Ties::High {
+                "above its equals (ties high)"
+            } else {
+                "below its equals (ties low)"
+            };
             note = phrase![note, "; the sum goes ", rule];
         }
         note
@@ -140,7 +188,10 @@ impl Replay {
                 if with_digits {
                     text = phrase![text, " → ", self.book.tree.path(self.node(entry)).digit_label()];
                 }
-                row.push(Cell { text, lit: (stage == lit && is_new) || (stage + 1 == lit && from_end < self.merges.radix) });
+                row.push(Cell {
+                    text,
+                    lit: (stage == lit && is_new) || (stage + 1 == lit && from_end < self.merges.radix),
+                });
             }
         }
         table.push_gap(hidden);
@@ -159,13 +210,17 @@ impl Replay {
             forest.nodes[at].edge.clear();
             forest.nodes[at].lit |= forest.nodes[at].parent.is_some_and(|parent| forest.nodes[parent].node == newest);
         }
-        vec![Picture::Table(self.columns(stage.saturating_sub(COLUMNS - 1)..=stage, stage, false)), Picture::Tree(forest)]
+        vec![
+            Picture::Table(self.columns(stage.saturating_sub(COLUMNS - 1)..=stage, stage, false)),
+            Picture::Tree(forest),
+        ]
     }
 
     fn digits_text(&self, step: usize) -> Phrase {
         let merge = self.merges.sums.len() - 1 - step;
         let (sum, word) = (self.merges.leaves + merge, |entry| self.book.tree.path(self.node(entry)).digit_label());
-        let shares = self.members(merge, |entry| phrase![self.book.group_name(self.node(entry)), " gets ", word(entry)], ", ");
+        let shares =
+            self.members(merge, |entry| phrase![self.book.group_name(self.node(entry)), " gets ", word(entry)], ", ");
         let whose = if step == 0 { ", the root".to_owned() } else { format!(", which has {}", word(sum)) };
         phrase!["Undo merge ", merge + 1, ", of weight ", self.weight(sum), whose, ": ", shares, "."]
     }
@@ -186,6 +241,9 @@ impl Replay {
                 sketch.nodes[at].edge.clear();
             }
         }
-        vec![Picture::Table(self.columns(merge..=last.min(merge + COLUMNS - 1), merge + 1, true)), Picture::Tree(sketch)]
+        vec![
+            Picture::Table(self.columns(merge..=last.min(merge + COLUMNS - 1), merge + 1, true)),
+            Picture::Tree(sketch),
+        ]
     }
 }

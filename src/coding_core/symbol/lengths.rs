@@ -63,21 +63,31 @@ pub fn read_length(text: Option<&str>, row: usize, symbol: &str) -> Result<u32> 
 fn build(task: Task, _: &Watch) -> Result<Book> {
     let typed = |row: usize| task.source.lengths.get(row).and_then(Option::as_deref);
     let rows = task.source.alphabet.names().enumerate();
-    let lengths = rows.map(|(row, symbol)| read_length(typed(row), row, symbol).map(Some)).collect::<Result<Vec<_>>>()?;
+    let lengths =
+        rows.map(|(row, symbol)| read_length(typed(row), row, symbol).map(Some)).collect::<Result<Vec<_>>>()?;
     let tree = construct(&lengths, task.options.radix)?;
     Ok(Book::new(task, tree, Origin::Lengths(lengths)))
 }
 
 fn working(book: &Arc<Book>, working: &mut Working, _: &Watch) -> Result<()> {
-    let opening = phrase!["Take the lengths shortest first; a word of length n spends ", book.radix() as usize, "^−n of a budget of 1."];
+    let opening = phrase![
+        "Take the lengths shortest first; a word of length n spends ",
+        book.radix() as usize,
+        "^−n of a budget of 1."
+    ];
     claims::working(book, opening, working);
     Ok(())
 }
 
 fn findings(book: &Book) -> Vec<Finding> {
-    let left_out = (0..book.weights().len()).filter(|&row| book.tree.node_of(row).is_none()).min_by_key(|&row| book.length(row));
+    let left_out =
+        (0..book.weights().len()).filter(|&row| book.tree.node_of(row).is_none()).min_by_key(|&row| book.length(row));
     vec![match left_out {
         None => Finding::verdict("exists", true, "a prefix code has these lengths"),
-        Some(row) => Finding::verdict("exists", false, phrase!["no code: the budget is spent before ", book.task.name(row), "; lengthen a short word"]),
+        Some(row) => Finding::verdict(
+            "exists",
+            false,
+            phrase!["no code: the budget is spent before ", book.task.name(row), "; lengthen a short word"],
+        ),
     }]
 }

@@ -53,7 +53,12 @@ const BUILT_KEYS: &[Key] = &[Key::Radix, Key::Block, Key::Canonical, Key::Mirror
 /// The most symbols per block whose table keeps within the limits.
 pub fn longest_block(source: &Source) -> usize {
     let bits = source.weights(None).reduced().total.bit_len();
-    let fits = |block: &u32| source.len().checked_pow(*block).is_some_and(|rows| rows <= ROWS && limits::weights_fit(rows, bits * *block as usize));
+    let fits = |block: &u32| {
+        source
+            .len()
+            .checked_pow(*block)
+            .is_some_and(|rows| rows <= ROWS && limits::weights_fit(rows, bits * *block as usize))
+    };
     if source.len() == 1 { ROWS } else { (2..).take_while(fits).last().unwrap_or(1) as usize }
 }
 
@@ -64,14 +69,18 @@ fn admit_block(source: &Source, options: &Options) -> Result<()> {
         return Ok(());
     }
     if source.chain().is_some() {
-        return refuse(format!("blocks of {block} need a memoryless source; use block = 1, or convert this Markov one"));
+        return refuse(format!(
+            "blocks of {block} need a memoryless source; use block = 1, or convert this Markov one"
+        ));
     }
     let most = longest_block(source);
     if block > most {
         let rows = u32::try_from(block).ok().and_then(|block| source.len().checked_pow(block));
         let limit = if rows.is_some_and(|rows| rows <= ROWS) { limits::weights_limit() } else { limits::rows_limit() };
         let symbols = grouped(source.len());
-        return refuse(format!("block {block} makes {symbols}^{block} rows, and {limit}; the longest block that fits is {most}"));
+        return refuse(format!(
+            "block {block} makes {symbols}^{block} rows, and {limit}; the longest block that fits is {most}"
+        ));
     }
     Ok(())
 }

@@ -31,7 +31,11 @@ fn build(task: Task, watch: &Watch) -> Result<Book> {
 }
 
 fn working(book: &Arc<Book>, working: &mut Working, _: &Watch) -> Result<()> {
-    Point::Start.working(book, "Sort by falling probability, equals in source order, and add up what comes before each symbol.", working);
+    Point::Start.working(
+        book,
+        "Sort by falling probability, equals in source order, and add up what comes before each symbol.",
+        working,
+    );
     Ok(())
 }
 
@@ -50,7 +54,8 @@ fn against_huffman(book: &Book) -> Option<Vec<Check>> {
     let by_margin = |margin: isize| {
         let bound = Number::share(1, 2).pow(margin as usize - 1);
         let formula = "P(length ≥ Huffman's + c) ≤ 2^(1−c)";
-        Check::chain("Rival", formula, &duel.probability(margin..), &[(Is::AtMost, &bound)]).noting(phrase![" for c = ", margin as usize])
+        Check::chain("Rival", formula, &duel.probability(margin..), &[(Is::AtMost, &bound)])
+            .noting(phrase![" for c = ", margin as usize])
     };
     // Every margin is tested; c = 2 is the first that says anything.
     let failed = (1..=duel.worst_excess()).map(by_margin).find(|check| !check.holds);

@@ -24,7 +24,12 @@ impl Facts<'_> {
     pub fn within_one_digit(&self) -> Vec<Check> {
         let mut checks = vec![Check::within("Shannon", "H ≤ L < H + 1", &self.entropy, &self.mean, 1)];
         if let Some(entropy) = self.book.weights().adic_entropy(self.book.radix()) {
-            checks.push(Check::chain("No waste", "L = H, as every p is a power of 1/r", &self.mean, &[(Is::Equal, &entropy)]));
+            checks.push(Check::chain(
+                "No waste",
+                "L = H, as every p is a power of 1/r",
+                &self.mean,
+                &[(Is::Equal, &entropy)],
+            ));
         }
         checks
     }
@@ -65,7 +70,11 @@ fn book_checks(code: &SymbolCode, book: &Book, entropy: Option<Number>) -> Vec<C
             checks.push(Check::chain("Shannon", "H ≤ L", &facts.entropy, &[(Is::AtMost, &facts.mean)]));
         }
         let per_digit = f64::from(book.radix()).log2();
-        let slack = if kraft_sum.compare(&one) == Ordering::Equal { Number::int(0) } else { Number::rounded(-kraft_sum.log2() / per_digit) };
+        let slack = if kraft_sum.compare(&one) == Ordering::Equal {
+            Number::int(0)
+        } else {
+            Number::rounded(-kraft_sum.log2() / per_digit)
+        };
         let surprise = |row, information: f64| book.length(row).unwrap_or(0) as f64 - information / per_digit;
         let divergence = Number::rounded(book.weights().mean(surprise)).minus(&slack);
         let (gap, sum) = (facts.mean.minus(&facts.entropy), divergence.plus(&slack));

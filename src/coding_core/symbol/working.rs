@@ -27,7 +27,13 @@ pub fn of(code: &Arc<SymbolCode>, watch: &Watch) -> Result<Working> {
     let task = &last.task;
     if options.block > 1 {
         let (rows, cells) = (task.weights.len(), |row| vec![task.name(row).into(), last.probability_cell(row)]);
-        let text = phrase!["List all ", grouped(rows), " blocks of ", options.block, " symbols; a block's probability is the product of its symbols'."];
+        let text = phrase![
+            "List all ",
+            grouped(rows),
+            " blocks of ",
+            options.block,
+            " symbols; a block's probability is the product of its symbols'."
+        ];
         working.single(text, vec![Picture::Table(Table::around(&["block", "p"], rows, 0..0, cells))]);
     }
     let is_relabelled = options.canonical || options.mirror;
@@ -40,7 +46,10 @@ pub fn of(code: &Arc<SymbolCode>, watch: &Watch) -> Result<Working> {
     }
     if options.mirror {
         book = Arc::new(Book::built(task.clone(), book.tree.mirrored(options.radix)));
-        working.single(phrase!["Mirror the tree: each digit d becomes ", options.radix as usize - 1, " − d."], pictures(&book));
+        working.single(
+            phrase!["Mirror the tree: each digit d becomes ", options.radix as usize - 1, " − d."],
+            pictures(&book),
+        );
     }
     working.single(conclusion(&book), pictures(&book));
     Ok(working)
@@ -66,13 +75,18 @@ fn sum_of(terms: impl Iterator<Item = Phrase>) -> Phrase {
 }
 
 fn mean_length(book: &Book) -> Phrase {
-    let term = |row: u32| phrase![book.weights().probability(row as usize), "·", book.length(row as usize).unwrap_or(0)];
+    let term =
+        |row: u32| phrase![book.weights().probability(row as usize), "·", book.length(row as usize).unwrap_or(0)];
     phrase![sum_of(book.weights().possible().map(term)), " = ", book.mean_length()]
 }
 
 fn conclusion(book: &Book) -> Phrase {
     if !book.exists() {
-        return phrase!["The Kraft sum is ", book.kraft_sum(), ", above 1: no uniquely decodable code has these lengths."];
+        return phrase![
+            "The Kraft sum is ",
+            book.kraft_sum(),
+            ", above 1: no uniquely decodable code has these lengths."
+        ];
     }
     if !book.task.source.is_weighted() {
         return phrase!["The Kraft sum is ", book.kraft_sum(), "."];
@@ -89,7 +103,8 @@ fn contexts(code: &Arc<SymbolCode>, chain: &Chain, working: &mut Working) {
     let name = |symbol: usize| alphabet.label(symbol as u32);
     let equation = |to: usize| {
         let sources = (0..count).filter(|&from| !chain.rows[from].each[to].is_zero());
-        let mut terms = sources.map(|from| phrase![chain.rows[from].probability(to), " π(", name(from), ")"]).peekable();
+        let mut terms =
+            sources.map(|from| phrase![chain.rows[from].probability(to), " π(", name(from), ")"]).peekable();
         vec![phrase!["π(", name(to), ") = ", if terms.peek().is_some() { sum_of(terms) } else { "0".into() }]]
     };
     let text = "In the long run each symbol's share π equals what flows into it, and the shares sum to 1.";
@@ -97,18 +112,34 @@ fn contexts(code: &Arc<SymbolCode>, chain: &Chain, working: &mut Working) {
 
     let share = |symbol: usize| chain.stationary.as_ref().map_or("none".into(), |shares| Phrase::from(&shares[symbol]));
     let text = match chain.stationary {
-        Some(_) => phrase!["Solving them gives the stationary distribution, in which ", name(0), " has the share ", share(0), "."],
+        Some(_) => phrase![
+            "Solving them gives the stationary distribution, in which ",
+            name(0),
+            " has the share ",
+            share(0),
+            "."
+        ],
         None => phrase!["They have no single solution: the chain stays in one of ", chain.class_names(alphabet), "."],
     };
     let shares = Table::around(&["symbol", "π"], count, 0..0, |symbol| vec![name(symbol).into(), share(symbol)]);
     working.single(text, vec![Picture::Table(shares)]);
 
-    let text = phrase!["The first symbol has no context, so it gets a fixed-length code of length ", code.books[0].longest(), "."];
+    let text = phrase![
+        "The first symbol has no context, so it gets a fixed-length code of length ",
+        code.books[0].longest(),
+        "."
+    ];
     working.single(text, pictures(&code.books[0]));
     for context in 0..count {
         let text = move |code: &SymbolCode, _| {
             let name = code.source().alphabet.label(context as u32);
-            phrase!["After ", name, ", code its row on its own: the mean length is ", mean_length(&code.books[context + 1]), "."]
+            phrase![
+                "After ",
+                name,
+                ", code its row on its own: the mean length is ",
+                mean_length(&code.books[context + 1]),
+                "."
+            ]
         };
         working.chapter(code, 1, text, move |code, _| pictures(&code.books[context + 1]));
     }
@@ -124,6 +155,11 @@ fn contexts(code: &Arc<SymbolCode>, chain: &Chain, working: &mut Working) {
         ],
         None => "With several closed classes, the rate depends on where the chain starts.".into(),
     };
-    let cells = |context| vec![name(context).into(), share(context), mean(context).into(), chain.rows[context].entropy().into()];
-    working.single(text, vec![Picture::Table(Table::around(&["after", "π", "mean length", "entropy"], count, 0..0, cells))]);
+    let cells = |context| {
+        vec![name(context).into(), share(context), mean(context).into(), chain.rows[context].entropy().into()]
+    };
+    working.single(
+        text,
+        vec![Picture::Table(Table::around(&["after", "π", "mean length", "entropy"], count, 0..0, cells))],
+    );
 }

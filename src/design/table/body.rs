@@ -6,11 +6,11 @@ use super::columns::Table;
 use super::headings::is_total;
 use super::numbers::{is_number, plain, rough_value, unguarded};
 use super::{Decimal, Reader, Record, Refusal};
+use crate::coding_core::Method;
 use crate::coding_core::limits::ROWS;
 use crate::coding_core::source::{read_weight, too_many_symbols};
 use crate::coding_core::text::{from_visible, quoted, visible};
 use crate::coding_core::weight::Spelling;
-use crate::coding_core::Method;
 use crate::design::{Column, Design, Row};
 
 const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec";
@@ -22,7 +22,11 @@ pub fn guard(symbol: &str) -> String {
         && !symbol.starts_with("//")
         && symbol.trim() == symbol
         && visible(symbol).replace('␣', " ") == symbol;
-    if is_plain { symbol.to_owned() } else { format!("'{}", symbol.split('␣').map(escape).collect::<Vec<_>>().join("\\u{2423}")) }
+    if is_plain {
+        symbol.to_owned()
+    } else {
+        format!("'{}", symbol.split('␣').map(escape).collect::<Vec<_>>().join("\\u{2423}"))
+    }
 }
 
 fn escape(text: &str) -> String {
@@ -42,7 +46,9 @@ fn symbol(table: &Table, record: &Record, column: usize) -> CompactString {
 impl Reader<'_> {
     /// The design, and the line of each row.
     pub(super) fn design(&mut self, mut table: Table) -> Result<(Design, Vec<u32>), Refusal> {
-        let decimal = table.weight.map_or(Ok(Decimal::Point), |column| self.decimal(&table.records, column, table.holds_counts))?;
+        let decimal = table
+            .weight
+            .map_or(Ok(Decimal::Point), |column| self.decimal(&table.records, column, table.holds_counts))?;
         if !table.is_literal && !table.is_own {
             self.drop_footnotes(&mut table);
             self.drop_total(&mut table, decimal);
@@ -52,11 +58,15 @@ impl Reader<'_> {
         }
         let (mut design, mut lines, mut scale) = (Design::default(), Vec::new(), [None, None]);
         for (index, record) in std::mem::take(&mut table.records).into_iter().enumerate() {
-            let name = table.symbol.map_or_else(|| format!("s{}", index + 1).into(), |column| symbol(&table, &record, column));
+            let name =
+                table.symbol.map_or_else(|| format!("s{}", index + 1).into(), |column| symbol(&table, &record, column));
             if name.is_empty() {
-                return Err(self.refuse(record.line, "this row has no symbol; name it, or write \" \" in quotes for a space"));
+                return Err(
+                    self.refuse(record.line, "this row has no symbol; name it, or write \" \" in quotes for a space")
+                );
             }
-            let weight = table.weight.map(|column| self.weight(&record, column, decimal, &name, &mut scale)).transpose()?;
+            let weight =
+                table.weight.map(|column| self.weight(&record, column, decimal, &name, &mut scale)).transpose()?;
             let mut row = Row { symbol: name, weight, origin: Some(design.rows.len() as u32), ..Row::default() };
             if let Some(context) = table.context.map(|column| symbol(&table, &record, column)) {
                 if context.is_empty() {
@@ -86,11 +96,20 @@ impl Reader<'_> {
     }
 
     /// `scale` keeps the first percentage and the first plain number above 1, which cannot belong together.
-    fn weight(&self, record: &Record, column: usize, decimal: Decimal, symbol: &str, scale: &mut [Option<String>; 2]) -> Result<CompactString, Refusal> {
+    fn weight(
+        &self,
+        record: &Record,
+        column: usize,
+        decimal: Decimal,
+        symbol: &str,
+        scale: &mut [Option<String>; 2],
+    ) -> Result<CompactString, Refusal> {
         let (cell, text) = (record.cell(column), plain(record.cell(column), decimal));
         let is_date = || {
             let lower = cell.to_lowercase();
-            cell.contains(char::is_numeric) && (MONTHS.split(' ').any(|month| lower.contains(month)) || ['/', '-', '.'].iter().any(|&mark| cell.matches(mark).count() == 2))
+            cell.contains(char::is_numeric)
+                && (MONTHS.split(' ').any(|month| lower.contains(month))
+                    || ['/', '-', '.'].iter().any(|&mark| cell.matches(mark).count() == 2))
         };
         let weight = read_weight(&text, 0, || quoted(symbol)).map_err(|error| match is_date() {
             true => self.refuse(record.line, format!("the weight {} of {} looks like a fraction that a spreadsheet made a date; format the column as text and type it again", quoted(cell), quoted(symbol))),
@@ -100,7 +119,10 @@ impl Reader<'_> {
             scale[usize::from(weight.spelling != Spelling::Percent)].get_or_insert_with(|| quoted(cell));
         }
         match scale {
-            [Some(percent), Some(count)] => Err(self.refuse(record.line, format!("the weights mix {percent} with {count}; put % on all of them or on none"))),
+            [Some(percent), Some(count)] => Err(self.refuse(
+                record.line,
+                format!("the weights mix {percent} with {count}; put % on all of them or on none"),
+            )),
             _ => Ok(text),
         }
     }
@@ -108,8 +130,12 @@ impl Reader<'_> {
     /// Drops sentences under the table. A lone word is left, to be refused as a symbol with no weight.
     fn drop_footnotes(&mut self, table: &mut Table) {
         while let [.., before, last] = table.records.as_slice() {
-            let Some(text) = last.filled().next().filter(|text| last.filled().count() == 1 && !is_number(text)) else { return };
-            if !(text.contains(' ') && (last.line > before.line + 1 || text.contains(':') || before.filled().any(is_total))) {
+            let Some(text) = last.filled().next().filter(|text| last.filled().count() == 1 && !is_number(text)) else {
+                return;
+            };
+            if !(text.contains(' ')
+                && (last.line > before.line + 1 || text.contains(':') || before.filled().any(is_total)))
+            {
                 return;
             }
             self.notes.push(format!("line {}, {}, is taken as a footnote", last.line, quoted(text)));
@@ -126,10 +152,13 @@ impl Reader<'_> {
                 continue;
             }
             let value = |record: &Record| rough_value(record.cell(weight), decimal);
-            let others = table.records.iter().enumerate().filter(|other| other.0 != at).filter_map(|other| value(other.1));
-            let (sum, are_whole) = others.fold((0.0, true), |(sum, are_whole), value| (sum + value, are_whole && value.fract() == 0.0));
+            let others =
+                table.records.iter().enumerate().filter(|other| other.0 != at).filter_map(|other| value(other.1));
+            let (sum, are_whole) =
+                others.fold((0.0, true), |(sum, are_whole), value| (sum + value, are_whole && value.fract() == 0.0));
             // Rounded shares miss their total a little; so do whole percentages.
-            let is_sum = |total: f64| (total - sum).abs() <= total * if are_whole && total != 100.0 { 1e-12 } else { 0.025 };
+            let is_sum =
+                |total: f64| (total - sum).abs() <= total * if are_whole && total != 100.0 { 1e-12 } else { 0.025 };
             let is_space = is_unnamed && record.cells.get(symbol).is_some_and(|cell| !cell.is_empty());
             if !is_space && value(record).map_or(is_named && at > 0, is_sum) {
                 self.notes.push(format!("line {} is the total of the others, and is dropped", record.line));
@@ -137,7 +166,11 @@ impl Reader<'_> {
                 return;
             }
             if is_named {
-                self.notes.push(format!("line {}, {}, is not the sum of the others, so it is kept as a symbol", record.line, quoted(record.cell(symbol))));
+                self.notes.push(format!(
+                    "line {}, {}, is not the sum of the others, so it is kept as a symbol",
+                    record.line,
+                    quoted(record.cell(symbol))
+                ));
             }
         }
     }

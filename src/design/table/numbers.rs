@@ -17,8 +17,15 @@ pub fn unguarded(cell: &str) -> &str {
 /// Whether a cell is a number under some convention, a negative one included.
 pub fn is_number(cell: &str) -> bool {
     let cell = unguarded(cell);
-    let is_read = |decimal| matches!(Weight::parse(&plain(cell, decimal)), Ok(_) | Err(BadWeight::Negative | BadWeight::DividesByZero | BadWeight::TooLong));
-    cell.contains(char::is_numeric) && !cell.starts_with(char::is_alphabetic) && (is_read(Decimal::Point) || is_read(Decimal::Comma))
+    let is_read = |decimal| {
+        matches!(
+            Weight::parse(&plain(cell, decimal)),
+            Ok(_) | Err(BadWeight::Negative | BadWeight::DividesByZero | BadWeight::TooLong)
+        )
+    };
+    cell.contains(char::is_numeric)
+        && !cell.starts_with(char::is_alphabetic)
+        && (is_read(Decimal::Point) || is_read(Decimal::Comma))
 }
 
 /// Whether digits stand in groups such as 1,200,000 or 12,00,000.
@@ -40,9 +47,14 @@ pub fn plain(cell: &str, decimal: Decimal) -> CompactString {
     }
     let (mark, group) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
     let marks: Vec<char> = GROUP_MARKS.into_iter().chain([group]).collect();
-    let whole = cell[..cell.find(|c: char| !c.is_ascii_digit() && !marks.contains(&c)).unwrap_or(cell.len())].trim_end();
+    let whole =
+        cell[..cell.find(|c: char| !c.is_ascii_digit() && !marks.contains(&c)).unwrap_or(cell.len())].trim_end();
     let rest = cell[whole.len()..].trim_start().replace(mark, ".").replace('％', "%");
-    let mut text = CompactString::from(if is_grouped(whole, &marks) { whole.replace(marks.as_slice(), "") } else { whole.to_owned() });
+    let mut text = CompactString::from(if is_grouped(whole, &marks) {
+        whole.replace(marks.as_slice(), "")
+    } else {
+        whole.to_owned()
+    });
     text.push_str(&rest);
     text
 }
@@ -58,7 +70,11 @@ enum Sign {
 fn sign(cell: &str) -> Sign {
     let cell = unguarded(cell).trim_end_matches(['%', ' ', '\u{a0}']);
     let Some(at) = cell.rfind(['.', ',']).filter(|_| is_number(cell)) else { return Sign::Silent };
-    let (last, own, other) = if cell[at..].starts_with('.') { ('.', Decimal::Point, Decimal::Comma) } else { (',', Decimal::Comma, Decimal::Point) };
+    let (last, own, other) = if cell[at..].starts_with('.') {
+        ('.', Decimal::Point, Decimal::Comma)
+    } else {
+        (',', Decimal::Comma, Decimal::Point)
+    };
     match cell.matches(last).count() {
         _ if !is_grouped(cell, &[last]) => Sign::Shows(own),
         1 => Sign::Either(own),
@@ -73,15 +89,26 @@ impl Reader<'_> {
             return Ok(decimal);
         }
         let ask = |record: &Record, why: String| {
-            let choice = |label: &str, decimal| (label.to_owned(), Hints { decimal: Some(decimal), ..self.hints.clone() });
-            let choices = [choice("the decimal mark is a point: 1,234.5", Decimal::Point), choice("the decimal mark is a comma: 1.234,5", Decimal::Comma)];
-            self.ask(record.line, format!("{} {why}; settle it with --decimal point or --decimal comma", quoted(record.cell(column))), choices)
+            let choice =
+                |label: &str, decimal| (label.to_owned(), Hints { decimal: Some(decimal), ..self.hints.clone() });
+            let choices = [
+                choice("the decimal mark is a point: 1,234.5", Decimal::Point),
+                choice("the decimal mark is a comma: 1.234,5", Decimal::Comma),
+            ];
+            self.ask(
+                record.line,
+                format!("{} {why}; settle it with --decimal point or --decimal comma", quoted(record.cell(column))),
+                choices,
+            )
         };
         let (mut shown, mut doubtful) = (None::<(Decimal, &Record)>, None);
         for record in records {
             match (sign(record.cell(column)), shown) {
                 (Sign::Shows(mark), Some((earlier, first))) if mark != earlier => {
-                    return Err(ask(record, format!("has another decimal mark than {} above it", quoted(first.cell(column)))));
+                    return Err(ask(
+                        record,
+                        format!("has another decimal mark than {} above it", quoted(first.cell(column))),
+                    ));
                 }
                 (Sign::Shows(mark), None) => shown = Some((mark, record)),
                 (Sign::Either(Decimal::Point), _) if self.delimiter != Delimiter::Semicolon && !holds_counts => {}
@@ -91,7 +118,9 @@ impl Reader<'_> {
         }
         match (shown, doubtful) {
             (Some((mark, _)), _) => Ok(mark),
-            (None, Some(record)) => Err(ask(record, "is ambiguous: its mark may set off thousands or decimals".to_owned())),
+            (None, Some(record)) => {
+                Err(ask(record, "is ambiguous: its mark may set off thousands or decimals".to_owned()))
+            }
             (None, None) => Ok(Decimal::Point),
         }
     }

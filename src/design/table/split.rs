@@ -28,7 +28,8 @@ fn lines(text: &str) -> impl Iterator<Item = (u32, &str)> + Clone {
 /// `# a remark`; but `#` is also a symbol, and the heading of an index.
 fn is_comment(line: &str) -> bool {
     let Some(rest) = line.strip_prefix("//").or_else(|| line.strip_prefix('#')) else { return false };
-    let is_cell = rest.trim_start_matches(' ').starts_with(['\t', ',', ';', '|', ':', '=']) || rest.split_whitespace().next().is_some_and(is_number);
+    let is_cell = rest.trim_start_matches(' ').starts_with(['\t', ',', ';', '|', ':', '='])
+        || rest.split_whitespace().next().is_some_and(is_number);
     !is_cell && rest.starts_with([' ', '#']) && !rest.starts_with("  ")
 }
 
@@ -41,7 +42,9 @@ impl Reader<'_> {
             return Ok(records);
         }
         // Excel's own hint, on the first line.
-        let declared = text.strip_prefix("sep=").and_then(|rest| SIGNS.iter().find(|(_, sign)| rest.as_bytes().first() == Some(sign)));
+        let declared = text
+            .strip_prefix("sep=")
+            .and_then(|rest| SIGNS.iter().find(|(_, sign)| rest.as_bytes().first() == Some(sign)));
         let sample: Vec<&str> = lines(text).map(|line| line.1).take(SAMPLE).collect();
         self.delimiter = match self.hints.delimiter.or(declared.map(|known| known.0)) {
             Some(delimiter) => delimiter,
@@ -52,10 +55,14 @@ impl Reader<'_> {
         {
             return Err(self.refuse(0, too_many_symbols().to_string()));
         }
-        let by_line = |cells: &dyn Fn(&str) -> Vec<CompactString>| lines(text).map(|(line, text)| Record { line, cells: cells(text) }).collect();
+        let by_line = |cells: &dyn Fn(&str) -> Vec<CompactString>| {
+            lines(text).map(|(line, text)| Record { line, cells: cells(text) }).collect()
+        };
         let mut rows: Vec<Record> = match self.delimiter {
             Delimiter::None => by_line(&|line| vec![line.into()]),
-            Delimiter::Colon => by_line(&|line| pair(line).map_or_else(|| vec![line.into()], |pair| pair.map(CompactString::from).into())),
+            Delimiter::Colon => by_line(&|line| {
+                pair(line).map_or_else(|| vec![line.into()], |pair| pair.map(CompactString::from).into())
+            }),
             Delimiter::Bar => by_line(&markdown_cells),
             Delimiter::Space => spaced(text),
             delimiter => separated(text, sign(delimiter).unwrap_or(b',')),
@@ -71,21 +78,38 @@ impl Reader<'_> {
         let mut not_json = None;
         // A bracket may also be the first symbol of a table.
         let first_line = trimmed.lines().next().unwrap_or_default();
-        let is_row = |rest: &str| rest.starts_with([',', ';', '\t', ':']) || !is_one_line && rest.starts_with(' ') && is_number(rest);
+        let is_row = |rest: &str| {
+            rest.starts_with([',', ';', '\t', ':']) || !is_one_line && rest.starts_with(' ') && is_number(rest)
+        };
         if first_line.strip_prefix(['{', '[']).is_some_and(|rest| !is_row(rest)) {
             match json::records(text) {
                 Ok((rows, are_pairs)) => return Ok(Some(Records { rows, are_pairs })),
-                Err(error) => not_json = Some(self.refuse(0, format!("this JSON cannot be read: {}", printable(&error.to_string())))),
+                Err(error) => {
+                    not_json =
+                        Some(self.refuse(0, format!("this JSON cannot be read: {}", printable(&error.to_string()))))
+                }
             }
         }
         if self.hints.delimiter.is_some() {
             return Ok(None);
         }
         let list = trimmed.strip_prefix("Counter(").and_then(|inner| inner.strip_suffix(')')).unwrap_or(trimmed);
-        if is_one_line && !is_number(list) && list.len() < 8 * ROWS && (not_json.is_none() || list.ends_with(['}', ']'])) {
-            let design = inline::parse(list).ok().filter(|design| design.rows.len() > 1 && design.rows.iter().all(|row| row.weight.as_deref().is_some_and(is_number)));
+        if is_one_line
+            && !is_number(list)
+            && list.len() < 8 * ROWS
+            && (not_json.is_none() || list.ends_with(['}', ']']))
+        {
+            let design = inline::parse(list).ok().filter(|design| {
+                design.rows.len() > 1 && design.rows.iter().all(|row| row.weight.as_deref().is_some_and(is_number))
+            });
             if let Some(design) = design {
-                return pairs(design.rows.into_iter().map(|row| Record { line: 1, cells: vec![row.symbol, row.weight.unwrap_or_default()] }).collect());
+                return pairs(
+                    design
+                        .rows
+                        .into_iter()
+                        .map(|row| Record { line: 1, cells: vec![row.symbol, row.weight.unwrap_or_default()] })
+                        .collect(),
+                );
             }
         }
         if let Some(refusal) = not_json {
@@ -95,38 +119,65 @@ impl Reader<'_> {
     }
 
     fn detect(&self, sample: &[&str]) -> Result<Delimiter, Refusal> {
-        let most = |fits: &dyn Fn(&str) -> bool| 2 * sample.iter().filter(|line| fits(line)).count() > sample.len() || sample.len() < 6 && sample.iter().rev().take(2).all(|line| fits(line));
+        let most = |fits: &dyn Fn(&str) -> bool| {
+            2 * sample.iter().filter(|line| fits(line)).count() > sample.len()
+                || sample.len() < 6 && sample.iter().rev().take(2).all(|line| fits(line))
+        };
         let splits = |line: &str, sign: u8| separated(line, sign).first().is_some_and(|record| record.cells.len() > 1);
         if let Some(&(delimiter, _)) = SIGNS[..3].iter().find(|(_, sign)| most(&|line| splits(line, *sign))) {
             return Ok(delimiter);
         }
-        if most(&|line| pair(line).is_some_and(|[symbol, weight]| is_number(weight) && (symbol.trim().len() <= 3 || !symbol.contains(',')))) {
+        if most(&|line| {
+            pair(line).is_some_and(|[symbol, weight]| {
+                is_number(weight) && (symbol.trim().len() <= 3 || !symbol.contains(','))
+            })
+        }) {
             return Ok(Delimiter::Colon);
         }
-        let by_spaces = if most(&|line| !is_number(line) && line.split_whitespace().nth(1).is_some()) { Delimiter::Space } else { Delimiter::None };
+        let by_spaces = if most(&|line| !is_number(line) && line.split_whitespace().nth(1).is_some()) {
+            Delimiter::Space
+        } else {
+            Delimiter::None
+        };
         if !most(&|line| splits(line, b',')) {
             return Ok(by_spaces);
         }
         // In "a 0,4" or a bare "1,234" the comma may be inside the number.
         let with_commas: Vec<&str> = sample.iter().copied().filter(|line| line.contains(',')).collect();
-        let in_number = |line: &&str| line.split_whitespace().filter(|word| word.contains(',')).all(|word| !word.ends_with(',') && is_number(word));
-        if !with_commas.iter().all(in_number) || self.hints.weight_column.is_some() || self.hints.symbol_column.is_some() {
+        let in_number = |line: &&str| {
+            line.split_whitespace()
+                .filter(|word| word.contains(','))
+                .all(|word| !word.ends_with(',') && is_number(word))
+        };
+        if !with_commas.iter().all(in_number)
+            || self.hints.weight_column.is_some()
+            || self.hints.symbol_column.is_some()
+        {
             return Ok(Delimiter::Comma);
         }
         let starts_with_zero = |line: &&str| line.split_whitespace().any(|word| word.starts_with("0,"));
-        if self.hints.decimal.is_some() || with_commas.iter().filter(|line| starts_with_zero(line)).nth(1).is_some() || with_commas.len() < sample.len() - 1 {
+        if self.hints.decimal.is_some()
+            || with_commas.iter().filter(|line| starts_with_zero(line)).nth(1).is_some()
+            || with_commas.len() < sample.len() - 1
+        {
             return Ok(by_spaces);
         }
-        let choice = |label: &str, delimiter| (label.to_owned(), Hints { delimiter: Some(delimiter), ..self.hints.clone() });
+        let choice =
+            |label: &str, delimiter| (label.to_owned(), Hints { delimiter: Some(delimiter), ..self.hints.clone() });
         let why = format!(
             "the comma in {} is ambiguous: it may part two columns (--delimiter comma, with --weight-column), set off thousands (--decimal point) or be a decimal mark (--decimal comma)",
             quoted(with_commas.first().unwrap_or(&""))
         );
-        Err(self.ask(0, why, [choice("commas part the columns", Delimiter::Comma), choice("commas are inside the numbers", by_spaces)]))
+        Err(self.ask(
+            0,
+            why,
+            [choice("commas part the columns", Delimiter::Comma), choice("commas are inside the numbers", by_spaces)],
+        ))
     }
 }
 
-const SIGNS: [(Delimiter, u8); 4] = [(Delimiter::Tab, b'\t'), (Delimiter::Semicolon, b';'), (Delimiter::Bar, b'|'), (Delimiter::Comma, b',')];
+const SIGNS: [(Delimiter, u8); 4] =
+    [(Delimiter::Tab, b'\t'), (Delimiter::Semicolon, b';'), (Delimiter::Bar, b'|'), (Delimiter::Comma, b',')];
 
 fn sign(delimiter: Delimiter) -> Option<u8> {
     SIGNS.iter().find(|known| known.0 == delimiter).map(|known| known.1)
@@ -134,14 +185,23 @@ fn sign(delimiter: Delimiter) -> Option<u8> {
 
 fn separated(text: &str, sign: u8) -> Vec<Record> {
     let read = |quoting: bool| -> Vec<Record> {
-        let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(sign).quoting(quoting).from_reader(text.as_bytes());
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(sign)
+            .quoting(quoting)
+            .from_reader(text.as_bytes());
         let (mut record, mut rows) = (csv::StringRecord::new(), Vec::new());
         while reader.read_record(&mut record).unwrap_or(false) {
             // A record's position is before the blank lines that precede it.
-            let (line, start) = record.position().map_or((0, 0), |position| (position.line() as u32, position.byte() as usize));
+            let (line, start) =
+                record.position().map_or((0, 0), |position| (position.line() as u32, position.byte() as usize));
             let blank = text.bytes().skip(start).take_while(|&byte| byte == b'\n').count();
             if !text.get(start + blank..).is_some_and(is_comment) {
-                rows.push(Record { line: line + blank as u32, cells: record.iter().map(CompactString::from).collect() });
+                rows.push(Record {
+                    line: line + blank as u32,
+                    cells: record.iter().map(CompactString::from).collect(),
+                });
             }
         }
         rows
@@ -194,7 +254,12 @@ fn spaced(text: &str) -> Vec<Record> {
     };
     let mut rows: Vec<Record> = lines(text).map(|(line, text)| Record { line, cells: words(text) }).collect();
     rows.retain(|record| !record.cells.iter().all(|cell| cell.len() > 2 && cell.chars().all(|c| "-=".contains(c))));
-    let fewest = rows.iter().filter(|record| record.cells.len() > 1 && record.filled().any(is_number)).map(|record| record.cells.len()).min().unwrap_or(2);
+    let fewest = rows
+        .iter()
+        .filter(|record| record.cells.len() > 1 && record.filled().any(is_number))
+        .map(|record| record.cells.len())
+        .min()
+        .unwrap_or(2);
     for record in rows.iter_mut().filter(|record| record.cells.len() > fewest && record.filled().any(is_number)) {
         let start = record.cells.iter().position(|cell| !is_number(cell)).unwrap_or(0).min(fewest - 1);
         let name = start..start + record.cells.len() - fewest + 1;
@@ -214,6 +279,12 @@ fn counted_lines(text: &str) -> Option<Vec<Record>> {
         (is_aligned && count.parse::<u64>().is_ok()).then_some(Record { line, cells })
     };
     let rows: Vec<Record> = lines(text).map(record).collect::<Option<_>>()?;
-    let ends_in_weight = |record: &Record| record.cell(0).split_whitespace().next_back().is_none_or(|last| is_number(last) && record.cell(0).parse::<i64>().is_err());
+    let ends_in_weight = |record: &Record| {
+        record
+            .cell(0)
+            .split_whitespace()
+            .next_back()
+            .is_none_or(|last| is_number(last) && record.cell(0).parse::<i64>().is_err())
+    };
     (lines(text).any(|line| line.1.starts_with(' ')) && !rows.iter().all(ends_in_weight)).then_some(rows)
 }

@@ -27,10 +27,12 @@ pub fn read(text: impl Into<String>, label: &str) -> Result<Design> {
     }
     let had_crlf = text.contains("\r\n");
     let text = unify_line_ends(text.strip_prefix('\u{feff}').map(str::to_owned).unwrap_or(text));
-    let mut reader = Reader { design: Design::default(), origin: Origin { label: label.to_owned(), ..Origin::default() } };
+    let mut reader =
+        Reader { design: Design::default(), origin: Origin { label: label.to_owned(), ..Origin::default() } };
     // Whatever is wrong with a file from a newer version, its format is the cause.
     let layout = reader.read(&text).map_err(|fault| newer_format(&text).unwrap_or(fault));
-    let layout = layout.map_err(|(offset, why)| Error::new(why).at(format_args!("{label}, line {}", line_of(&text, offset))))?;
+    let layout =
+        layout.map_err(|(offset, why)| Error::new(why).at(format_args!("{label}, line {}", line_of(&text, offset))))?;
     let document = Some(Document { text, had_crlf, layout, read: reader.design.clone() });
     Ok(Design { origin: Some(Arc::new(Origin { document, ..reader.origin })), ..reader.design })
 }
@@ -57,7 +59,9 @@ fn newer_format(text: &str) -> Option<Fault> {
 
 fn unknown_key(key: &str, whose: &str, known: &[&str]) -> String {
     let mend = match nearest(key, known) {
-        None if whose.is_empty() && Key::ALL.iter().any(|option| option.name() == key) => "put it under [code]".to_owned(),
+        None if whose.is_empty() && Key::ALL.iter().any(|option| option.name() == key) => {
+            "put it under [code]".to_owned()
+        }
         None if !whose.is_empty() && TOP_KEYS.contains(&key) => "move it to the top of the file".to_owned(),
         _ => suggestion(key, known.iter().copied()),
     };
@@ -67,16 +71,26 @@ fn unknown_key(key: &str, whose: &str, known: &[&str]) -> String {
 fn row(fields: &[Field], offset: usize) -> Result<Row, Fault> {
     let mut row = Row::default();
     let symbol = fields.iter().find(|field| field.key == "symbol");
-    let whose = || if let Some(Value::Text(name)) = symbol.map(|field| &field.value) { format!(" in the row of {}", quoted(name)) } else { " in a row".to_owned() };
+    let whose = || {
+        if let Some(Value::Text(name)) = symbol.map(|field| &field.value) {
+            format!(" in the row of {}", quoted(name))
+        } else {
+            " in a row".to_owned()
+        }
+    };
     for Field { key, value, span } in fields {
         match (key.as_ref(), value) {
             ("symbol", Value::Text(text)) => row.set_cell(Column::Symbol, Some(text)),
             ("weight", Value::Text(text)) => row.set_cell(Column::Weight, Some(text)),
             ("codeword", Value::Text(text)) => row.set_cell(Column::Codeword, Some(text)),
             ("length", Value::Text(text)) => row.set_cell(Column::Length, Some(text)),
-            ("next", Value::List(items)) => row.change(|more| more.next = Some(items.iter().map(CompactString::new).collect())),
+            ("next", Value::List(items)) => {
+                row.change(|more| more.next = Some(items.iter().map(CompactString::new).collect()))
+            }
             ("next", _) => return Err((span.start, format!("next{} must be a list, such as [0.9, 0.1]", whose()))),
-            (key, _) if ROW_KEYS.contains(&key) => return Err((span.start, format!("{key}{} must be one value, not a list", whose()))),
+            (key, _) if ROW_KEYS.contains(&key) => {
+                return Err((span.start, format!("{key}{} must be one value, not a list", whose())));
+            }
             (key, _) => return Err((span.start, unknown_key(key, &whose(), &ROW_KEYS))),
         }
     }
@@ -141,11 +155,20 @@ impl Reader {
         let document = toml_edit::Document::parse(frame.frame).map_err(|error| {
             let offset = frame.offset(error.span());
             let line = frame.text.lines().nth(line_of(frame.text, offset) - 1).unwrap_or_default();
-            (offset, format!("{} is not valid TOML: {}", quoted(line.trim()), printable(&error.message().replace('\n', "; "))))
+            (
+                offset,
+                format!(
+                    "{} is not valid TOML: {}",
+                    quoted(line.trim()),
+                    printable(&error.message().replace('\n', "; "))
+                ),
+            )
         })?;
         for (key, item) in document.iter() {
             let fail = |why: String| (frame.key_offset(document.as_table(), key), why);
-            let text = || item.as_str().map(Arc::from).ok_or_else(|| fail(frame.bad_value(key, item, "write a text in quotes")));
+            let text = || {
+                item.as_str().map(Arc::from).ok_or_else(|| fail(frame.bad_value(key, item, "write a text in quotes")))
+            };
             match key {
                 "title" => self.design.title = text()?,
                 "notes" => self.design.notes = text()?,
@@ -157,14 +180,24 @@ impl Reader {
                     Some(newer @ 1..) => return Err(fail(too_new(newer))),
                     _ => return Err(fail(frame.bad_value(key, item, "write format = 1"))),
                 },
-                "code" => self.read_code(frame, item.as_table_like().ok_or_else(|| fail(frame.bad_value(key, item, "write a [code] section")))?)?,
+                "code" => self.read_code(
+                    frame,
+                    item.as_table_like().ok_or_else(|| fail(frame.bad_value(key, item, "write a [code] section")))?,
+                )?,
                 "source" if item.is_array() || item.is_array_of_tables() => {}
-                "source" => return Err(fail("source must be a list of rows: source = [{ symbol = \"a\", weight = 1 }]".to_owned())),
+                "source" => {
+                    return Err(fail(
+                        "source must be a list of rows: source = [{ symbol = \"a\", weight = 1 }]".to_owned(),
+                    ));
+                }
                 _ => return Err(fail(unknown_key(key, "", &TOP_KEYS))),
             }
         }
         match self.design.rows.is_empty() {
-            true => Err((frame.key_offset(document.as_table(), "source"), "the design has no symbols; add source = [{ symbol = \"a\", weight = 1 }]".to_owned())),
+            true => Err((
+                frame.key_offset(document.as_table(), "source"),
+                "the design has no symbols; add source = [{ symbol = \"a\", weight = 1 }]".to_owned(),
+            )),
             false => Ok(()),
         }
     }
@@ -174,7 +207,11 @@ impl Reader {
             let offset = frame.key_offset(code, name);
             let key = Key::ALL.into_iter().find(|key| key.name() == name);
             let key = key.ok_or_else(|| (offset, unknown_key(name, " in [code]", &Key::ALL.map(Key::name))))?;
-            let mend = if key == Key::Words { "write each word in quotes" } else { "write a whole number, a name in quotes, true or false" };
+            let mend = if key == Key::Words {
+                "write each word in quotes"
+            } else {
+                "write a whole number, a name in quotes, true or false"
+            };
             let value = setting(item).ok_or_else(|| (offset, frame.bad_value(name, item, mend)))?;
             self.design.options_mut().set(key, &value).map_err(|error| (offset, error.to_string()))?;
             self.origin.option_lines.push((key, line_of(frame.text, offset)));

@@ -116,7 +116,8 @@ impl<'a> Scanner<'a> {
             let brackets = (0..2).take_while(|_| self.take(Kind::LeftSquareBracket)).count();
             in_root &= brackets == 0;
             let is_source = self.key().is_some_and(|key| key == "source");
-            if is_source && brackets == 2 && self.take(Kind::RightSquareBracket) && self.take(Kind::RightSquareBracket) {
+            if is_source && brackets == 2 && self.take(Kind::RightSquareBracket) && self.take(Kind::RightSquareBracket)
+            {
                 let end = self.section()?;
                 let lead = if std::mem::replace(&mut self.layout.has_sections, true) { lead } else { start };
                 self.finish_row(lead, start..end, on_row)?;
@@ -225,14 +226,24 @@ impl<'a> Scanner<'a> {
         }
         let (raw, mut text, mut fault) = (self.raw(start..self.at, kind), Cow::Borrowed(""), None::<ParseError>);
         match (raw.decode_scalar(&mut text, &mut fault), fault) {
-            (ScalarKind::Integer(radix), None) if radix.value() != 10 => {
-                Ok(u128::from_str_radix(&text, radix.value()).map_or(Cow::Borrowed(raw.as_str()), |number| number.to_string().into()))
-            }
+            (ScalarKind::Integer(radix), None) if radix.value() != 10 => Ok(u128::from_str_radix(&text, radix.value())
+                .map_or(Cow::Borrowed(raw.as_str()), |number| number.to_string().into())),
             (ScalarKind::String | ScalarKind::Integer(_) | ScalarKind::Float, None) => Ok(text),
-            (_, Some(fault)) if kind.encoding().is_some() => {
-                Err((start, format!("{} is not a well-formed text ({}); close its quotes, and write \\\\ for a backslash", quoted(raw.as_str()), fault.description())))
-            }
-            _ => Err((start, format!("this value needs straight quotes around it: write {}", quoted(raw.as_str().trim_matches(['“', '”']))))),
+            (_, Some(fault)) if kind.encoding().is_some() => Err((
+                start,
+                format!(
+                    "{} is not a well-formed text ({}); close its quotes, and write \\\\ for a backslash",
+                    quoted(raw.as_str()),
+                    fault.description()
+                ),
+            )),
+            _ => Err((
+                start,
+                format!(
+                    "this value needs straight quotes around it: write {}",
+                    quoted(raw.as_str().trim_matches(['“', '”']))
+                ),
+            )),
         }
     }
 

@@ -24,7 +24,10 @@ fn fresh(design: &Design) -> String {
         _ = writeln!(text, "  {},", body(row, false));
     }
     text += "]\n\n[code]\n";
-    for key in Key::ALL.into_iter().filter(|&key| key == Key::Method || design.options.get(key) != Design::default().options.get(key)) {
+    for key in Key::ALL
+        .into_iter()
+        .filter(|&key| key == Key::Method || design.options.get(key) != Design::default().options.get(key))
+    {
         _ = writeln!(text, "{} = {}", key.name(), setting(&design.options.get(key)).unwrap_or_default());
     }
     text
@@ -37,7 +40,9 @@ fn string(text: &str) -> String {
         match c {
             '"' | '\\' => out.extend(['\\', c]),
             '\n' | '\t' | '\r' => out.extend(c.escape_default()),
-            _ if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') => _ = write!(out, "\\u{:04X}", u32::from(c)),
+            _ if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') => {
+                _ = write!(out, "\\u{:04X}", u32::from(c))
+            }
             _ => out.push(c),
         }
     }
@@ -89,7 +94,8 @@ fn changed_body(old_text: &str, old: &Row, row: &Row, is_section: bool) -> Strin
         let mut gap = old_text[from..field.span.start].to_owned();
         // A dropped field gives its place to a new one, as when a weight becomes a Markov row.
         let is_new = |pair: &(&str, String)| before.iter().all(|known| known.0 != pair.0);
-        let Some(at) = after.iter().position(|pair| pair.0 == field.key).or_else(|| after.iter().position(is_new)) else {
+        let Some(at) = after.iter().position(|pair| pair.0 == field.key).or_else(|| after.iter().position(is_new))
+        else {
             return body(row, is_section);
         };
         let pair = after.remove(at);
@@ -133,7 +139,10 @@ fn rewrite(design: &Design, document: &Document) -> Option<String> {
     }
     let frame = frame.to_string();
     let layout = Scanner::new(&frame).scan(&mut |_, _| Ok(())).ok()?;
-    let gap = layout.pieces.first().map_or(layout.opening..layout.opening, |kept| kept.body_start()..kept.body_start() + "[[source]]".len());
+    let gap = layout
+        .pieces
+        .first()
+        .map_or(layout.opening..layout.opening, |kept| kept.body_start()..kept.body_start() + "[[source]]".len());
     let mut text = frame[..gap.start].to_owned();
     let in_comment = !layout.has_sections && text.rsplit('\n').next().is_some_and(|line| line.contains('#'));
     let in_comment = write_rows(design, document, &mut text, in_comment);
@@ -153,7 +162,9 @@ fn append(text: &mut String, more: &str, in_comment: bool) {
 fn write_rows(design: &Design, document: &Document, text: &mut String, mut in_comment: bool) -> bool {
     let is_section = document.layout.has_sections;
     for (i, row) in design.rows.iter().enumerate() {
-        let old = row.origin.and_then(|origin| Some((document.layout.pieces.get(origin as usize)?, document.read.rows.get(origin as usize)?)));
+        let old = row.origin.and_then(|origin| {
+            Some((document.layout.pieces.get(origin as usize)?, document.read.rows.get(origin as usize)?))
+        });
         let [lead, old_text, tail] = old.map_or(["", "", ","], |(piece, _)| piece.parts(&document.text));
         let lead = match is_section {
             true if i == 0 => lead.trim_start(),

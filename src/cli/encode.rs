@@ -1,0 +1,83 @@
+//! `prefixlab encode`.
+
+use super::input::{Input, analyze};
+use super::output::Plain;
+use super::{Outcome, bad_usage, progress};
+use crate::coding_core::golomb::Order;
+use crate::coding_core::text::quoted;
+use crate::coding_core::word::{Word, digit_string};
+use crate::coding_core::{Error, Key, Setting};
+use crate::design::open::Home;
+use crate::export::Format;
+use crate::export::json::{self, Object};
+
+/// Turn a message, or whole numbers, into digits
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  prefixlab encode abracadabra --message abba
+  prefixlab encode --integers \"2 6 9\" --order 5")]
+pub struct Args {
+    /// Golomb-code these whole numbers, under --order
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true, requires = "order", conflicts_with_all = ["origin", "message"])]
+    integers: Option<String>,
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    output: Plain,
+}
+
+/// The order that `--order` gives to whole numbers.
+pub fn order(input: &Input) -> Outcome<Order> {
+    match input.code.get(Key::Order) {
+        Some(&Setting::Count(order)) => Ok(Order::new(order)?),
+        _ => Err(bad_usage("--integers needs --order")),
+    }
+}
+
+fn integer((index, text): (usize, &str)) -> Result<u64, Error> {
+    text.parse().map_err(|_| {
+        Error::new(format!(
+            "--integers: number {} is {}; write a whole number from 0 to {}",
+            index + 1,
+            quoted(text),
+            u64::MAX
+        ))
+    })
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let is_json = args.output.format() == Format::Json;
+    if let Some(list) = &args.integers {
+        let numbers = list
+            .split(|c: char| c.is_whitespace() || c == ',')
+            .filter(|text| !text.is_empty())
+            .enumerate()
+            .map(integer);
+        let words: Vec<String> =
+            order(&args.input)?.encode(&numbers.collect::<Result<Vec<_>, _>>()?)?.iter().map(Word::digits).collect();
+        return Ok(args.output.write(&Home::Nowhere, |out| match is_json {
+            true => Object::new(out).field("digits", words.concat())?.field("codewords", words.as_slice())?.end(),
+            false => writeln!(out, "{}", words.concat()),
+        })?);
+    }
+    let mut opened = args.input.open()?;
+    // Taken out of the design, so that a message that does not fit is an error here and not a warning.
+    let text = std::mem::take(&mut opened.design.message);
+    if text.is_empty() && args.input.message.is_none() {
+        return Err(bad_usage("this design has no message; give one with --message"));
+    }
+    let analysis = analyze(&opened)?;
+    let message = analysis.source.alphabet.read(&text).map_err(|error| error.at("the message"))?;
+    let coded = progress::shown("encoding", |watch| analysis.code.encode(&message, watch))?;
+    let digits = digit_string(&coded.digits);
+    Ok(args.output.write(&opened.home, |out| {
+        if !is_json {
+            return writeln!(out, "{digits}");
+        }
+        let object = Object::new(out).field("digits", digits)?.field("length", message.len())?;
+        match &coded.interval {
+            Some(ends) => object.field("interval", json::interval(ends))?.end(),
+            None => object.end(),
+        }
+    })?)
+}

@@ -1,0 +1,49 @@
+//! `prefixlab show`.
+
+use super::Outcome;
+use super::input::{Input, analyze};
+use super::output::{self, Numbers};
+use crate::coding_core::Watch;
+use crate::design::open::Opened;
+use crate::export::Report;
+
+/// Print the table, tree, metrics and theorems, or export them
+#[derive(Clone, Debug, Default, PartialEq, clap::Args)]
+#[command(after_help = "Examples:
+  prefixlab show huffman-five
+  prefixlab show --source \"a=0.9 b=0.1\" --block 3
+  prefixlab show --text mississippi --method fano --format json
+  prefixlab show ternary-six -o tree.svg")]
+pub struct Args {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub printing: Printing,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, clap::Args)]
+pub struct Printing {
+    #[command(flatten)]
+    output: output::Any,
+    /// Cut the table and the tree to about N rows; 0 omits both
+    #[arg(long, value_name = "N", help_heading = "Output")]
+    rows: Option<usize>,
+    #[command(flatten)]
+    numbers: Numbers,
+}
+
+pub fn run(args: &Args, ascii: bool) -> Outcome {
+    args.printing.print(&args.input.open()?, ascii)
+}
+
+impl Printing {
+    pub fn print(&self, opened: &Opened, ascii: bool) -> Outcome {
+        let (analysis, watch, format) = (analyze(opened)?, Watch::default(), self.output.format());
+        let report = Report { rows: self.rows, ..self.numbers.report(opened, &analysis, &watch) };
+        report.admit(format)?;
+        self.output.draw(&opened.home, ascii, Some(&analysis), |out| report.write(format, out))?;
+        // The process ends here, and freeing a million rows one by one would only delay that.
+        std::mem::forget(analysis);
+        Ok(())
+    }
+}

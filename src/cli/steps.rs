@@ -1,0 +1,36 @@
+//! `prefixlab steps`.
+
+use super::input::{Input, analyze};
+use super::output::{Numbers, Prose};
+use super::{Outcome, progress};
+use crate::coding_core::Watch;
+use crate::export::{Format, Report, steps};
+
+/// More steps than anyone reads.
+const MOST_STEPS: usize = 1000;
+
+/// Print the working, as a solution to hand in
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  prefixlab steps reduction-five
+  prefixlab steps --source \"0.4 0.3 0.2 0.1\" --method shannon --format markdown")]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    output: Prose,
+    /// Print every step; text and Markdown otherwise stop at 1,000
+    #[arg(long, help_heading = "Output")]
+    all: bool,
+    #[command(flatten)]
+    numbers: Numbers,
+}
+
+pub fn run(args: &Args, ascii: bool) -> Outcome {
+    let (opened, format, watch) = (args.input.open()?, args.output.format(), Watch::default());
+    let analysis = analyze(&opened)?;
+    let working = progress::shown("working", |watch| analysis.working(watch))?;
+    let rows = (!args.all && format != Format::Json).then_some(MOST_STEPS);
+    let report = Report { rows, ..args.numbers.report(&opened, &analysis, &watch) };
+    Ok(args.output.draw(&opened.home, ascii, Some(&analysis), |out| steps::write(&report, &working, format, out))?)
+}

@@ -1,0 +1,113 @@
+//! The ranking of methods.
+
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use super::draw::grid::{Align, Grid};
+use super::draw::{Ink, Line, bar, wrap};
+use super::json::{self, Object};
+use super::{Format, Report, markdown, summary, text};
+use crate::coding_core::Number;
+use crate::coding_core::compare::{Comparison, Entry};
+use crate::coding_core::exact::PLACES;
+use crate::coding_core::text::{grouped, printable};
+
+pub const COLUMNS: [(&str, Align); 7] = [
+    ("method", Align::Left),
+    ("rate", Align::Right),
+    ("efficiency", Align::Right),
+    ("variance", Align::Right),
+    ("longest", Align::Right),
+    ("rows", Align::Right),
+    ("message", Align::Right),
+];
+
+/// A row under `COLUMNS`. Rates are in bits and in decimals, to be read against each other.
+pub fn cells(entry: &Entry) -> Vec<String> {
+    let spelt =
+        |number: &Option<Number>, places| number.as_ref().map_or("–".to_owned(), |number| number.rounded_to(places));
+    vec![
+        format!("{}{}", entry.options.method.name(), if entry.caveat.is_some() { "*" } else { "" }),
+        spelt(&entry.bits, PLACES),
+        entry.metrics.efficiency.as_ref().map_or("–".to_owned(), summary::percent),
+        spelt(&entry.metrics.variance, 3),
+        spelt(&entry.metrics.longest, 0),
+        grouped(entry.rows),
+        spelt(&entry.message_bits, 1),
+    ]
+}
+
+/// An entry's rate as a bar of up to `cells` cells, crossed by a line at the entropy.
+pub fn rate_bar(comparison: &Comparison, entry: &Entry, entropy: Option<&Number>, cells: usize) -> Line {
+    let entropy = entropy.map_or(0.0, Number::value);
+    let most = comparison
+        .entries
+        .iter()
+        .filter_map(|entry| entry.bits.as_ref())
+        .map(Number::value)
+        .fold(entropy.max(1e-9), f64::max);
+    let (room, rate) = (cells.saturating_sub(1), entry.bits.as_ref().map_or(0.0, Number::value));
+    let before = (entropy / most * room as f64).round() as usize;
+    let under = Line::of(bar(rate / entropy.max(1e-9), before), Ink::Bar).padded(before);
+    under
+        .and("┊", Ink::Strong)
+        .and(bar((rate - entropy - 1e-12) / (most - entropy).max(1e-9), room - before), Ink::Warning)
+}
+
+pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut dyn Write) -> io::Result<()> {
+    let entropy = report.analysis.metrics().entropy.as_ref();
+    if format == Format::Json {
+        let method = |entry: &Entry| {
+            json!({
+                "method": entry.options.method.name(),
+                "options": json::options(&entry.options),
+                "metrics": json::metrics(&entry.metrics),
+                "bits_per_symbol": entry.bits.as_ref().map(json::number),
+            "row_count": entry.rows,
+                "message_bits": entry.message_bits.as_ref().map(json::number),
+                "note": entry.caveat.map(|caveat| caveat.note()),
+            })
+        };
+        return Object::new(out)
+            .field("title", &*report.design.title)?
+            .field("entropy", entropy.map(json::number))?
+            .list("methods", comparison.entries.iter().map(method))?
+            .list(
+                "left_out",
+                comparison.left_out.iter().map(|(method, why)| json!({ "method": method.name(), "reason": why })),
+            )?
+            .end();
+    }
+    let title = [printable(report.design.title.trim()), "every method that applies, best first".to_owned()];
+    let title = title.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ");
+    let mut notes = vec![format!(
+        "Rates are in bits per symbol{}.",
+        entropy.map_or(String::new(), |h| format!("; the entropy is {}", h.decimal(PLACES)))
+    )];
+    notes.extend(comparison.entries.iter().map(|entry| {
+        entry.description.clone() + &entry.caveat.map_or(String::new(), |caveat| format!(" (*{})", caveat.note()))
+    }));
+    notes.extend(comparison.left_out.iter().map(|(method, why)| format!("No {}: {why}", method.name())));
+    if format == Format::Markdown {
+        writeln!(out, "## {}", markdown::escaped(&title))?;
+        markdown::header(&COLUMNS, out)?;
+        comparison.entries.iter().try_for_each(|entry| markdown::row(cells(entry), out))?;
+        writeln!(out)?;
+        return notes.iter().try_for_each(|note| writeln!(out, "- {}", markdown::escaped(note)));
+    }
+    let mut grid = Grid::new(COLUMNS.into_iter().chain([("┊ entropy", Align::Left)]));
+    let bar_cells = report.width.saturating_sub(72).clamp(9, 28);
+    for entry in &comparison.entries {
+        grid.push(
+            cells(entry).into_iter().map(Line::from).chain([rate_bar(comparison, entry, entropy, bar_cells)]).collect(),
+        );
+    }
+    writeln!(out, "{title}\n")?;
+    text::indented(&grid.lines(usize::MAX), 2, out)?;
+    writeln!(out)?;
+    notes
+        .iter()
+        .flat_map(|note| wrap(note, report.width.saturating_sub(2)))
+        .try_for_each(|line| writeln!(out, "  {line}"))
+}

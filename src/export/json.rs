@@ -1,0 +1,145 @@
+//! JSON for programs. Lists are written as they are made, an item to a line.
+
+use std::io::{self, Write};
+
+use serde_json::{Map, Value, json};
+
+use super::Report;
+use crate::coding_core::code::Details;
+use crate::coding_core::{Analysis, Key, Metrics, Notation, Number, Options, Setting};
+
+/// A top-level object on its way out.
+pub struct Object<'a> {
+    out: &'a mut dyn Write,
+    is_empty: bool,
+}
+
+impl<'a> Object<'a> {
+    pub fn new(out: &'a mut dyn Write) -> Self {
+        Self { out, is_empty: true }
+    }
+
+    fn key(&mut self, key: &str) -> io::Result<()> {
+        write!(self.out, "{}\n  \"{key}\": ", if std::mem::take(&mut self.is_empty) { "{" } else { "," })
+    }
+
+    /// JSON lets DEL and the C1 controls stand bare, but a terminal acts on them.
+    fn value(&mut self, value: &Value) -> io::Result<()> {
+        for part in serde_json::to_string(value)?.split_inclusive(char::is_control) {
+            match part.char_indices().next_back().filter(|last| last.1.is_control()) {
+                Some((at, control)) => write!(self.out, "{}\\u{:04x}", &part[..at], u32::from(control))?,
+                None => self.out.write_all(part.as_bytes())?,
+            }
+        }
+        Ok(())
+    }
+
+    pub fn field(mut self, key: &str, value: impl Into<Value>) -> io::Result<Self> {
+        self.key(key)?;
+        self.value(&value.into())?;
+        Ok(self)
+    }
+
+    pub fn list(self, key: &str, items: impl IntoIterator<Item = Value>) -> io::Result<Self> {
+        self.fallible_list(key, items.into_iter().map(Ok))
+    }
+
+    fn fallible_list(mut self, key: &str, items: impl Iterator<Item = io::Result<Value>>) -> io::Result<Self> {
+        self.key(key)?;
+        let mut opening = "[";
+        for item in items {
+            write!(self.out, "{}\n    ", std::mem::replace(&mut opening, ","))?;
+            self.value(&item?)?;
+        }
+        self.out.write_all(if opening == "[" { b"[]" } else { b"\n  ]" })?;
+        Ok(self)
+    }
+
+    pub fn end(self) -> io::Result<()> {
+        writeln!(self.out, "\n}}")
+    }
+}
+
+pub fn number(number: &Number) -> Value {
+    json!({ "value": number.value(), "exact": number.exact() })
+}
+
+pub fn metrics(metrics: &Metrics) -> Value {
+    metrics.named().into_iter().map(|(name, value)| (name, value.map(number))).collect()
+}
+
+/// The options that the method uses.
+pub fn options(options: &Options) -> Value {
+    let value = |key: Key| match options.get(key) {
+        Setting::Unset => Value::Null,
+        Setting::Name(name) => name.into(),
+        Setting::Count(count) => count.into(),
+        Setting::Switch(on) => on.into(),
+        Setting::List(words) => words.into(),
+    };
+    options.method.keys().iter().map(|&key| (key.name(), value(key))).collect()
+}
+
+fn details(analysis: &Analysis) -> Value {
+    let names = |rows: &Vec<u32>| rows.iter().map(|&row| analysis.source.alphabet.name(row)).collect::<Value>();
+    let mut details = match analysis.code.details() {
+        Details::None => Map::new().into(),
+        Details::Custom(verdict) => json!({
+            "class": verdict.class_name(),
+            "complete": verdict.complete,
+            "optimal": verdict.optimal,
+            "huffman": verdict.huffman,
+            "witness": verdict.witness.as_ref().map(|witness| json!({
+                "digits": crate::coding_core::word::digit_string(&witness.digits),
+                "parses": witness.parses.iter().map(names).collect::<Value>(),
+            })),
+        }),
+        Details::Lengths { exists } => json!({ "exists": exists }),
+        Details::Dictionary { valid, prefix_free } => json!({ "valid": valid, "prefix_free": prefix_free }),
+        Details::Tunstall { bits } => json!({ "bits": bits }),
+        Details::Golomb { order, best, classroom } => {
+            json!({ "order": order, "best_order": best, "classroom_order": classroom })
+        }
+        Details::Arithmetic { low, high, codewords } => json!({
+            "interval": interval(&[low, high]),
+            "codewords": codewords.iter().map(|(name, word)| (*name, word.digits())).collect::<Value>(),
+        }),
+    };
+    if let Some(chain) = analysis.source.chain() {
+        details["stationary"] =
+            chain.stationary.as_ref().map(|shares| shares.iter().map(number).collect::<Value>()).into();
+    }
+    details
+}
+
+pub fn interval([low, high]: &[Number; 2]) -> Value {
+    json!({ "low": number(low), "high": number(high) })
+}
+
+pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    let analysis = report.analysis;
+    let rows = report.rows_of(analysis.code.row_count()).zip(analysis.rows()).map(|(going, row)| {
+        let probability = row.probability.as_ref().map(number);
+        going.map(|_| json!({ "input": row.input, "probability": probability, "codeword": row.codeword, "context": row.context }))
+    });
+    let checks = analysis
+        .checks()
+        .iter()
+        .map(|check| json!({ "name": check.name(), "statement": check.statement(), "holds": check.holds() }));
+    let findings = analysis
+        .findings()
+        .iter()
+        .map(|found| json!({ "name": found.label, "text": found.text.spell(Notation::Fractions), "good": found.good }));
+    Object::new(out)
+        .field("title", &*report.design.title)?
+        .field("method", analysis.options.method.name())?
+        .field("options", options(&analysis.options))?
+        .field("row_count", analysis.code.row_count())?
+        .fallible_list("rows", rows)?
+        .field("metrics", metrics(analysis.metrics()))?
+        .field("details", details(analysis))?
+        .list("findings", findings)?
+        .list("checks", checks)?
+        .list("warnings", report.notes.iter().chain(analysis.warnings()).map(|warning| warning.as_str().into()))?
+        .end()
+}

@@ -1,0 +1,144 @@
+//! An analysis as text, data or a figure. Nothing here computes a code.
+
+pub mod code_table;
+pub mod compare;
+mod csv;
+mod dot;
+pub mod draw;
+pub mod json;
+mod latex;
+mod markdown;
+pub mod measure;
+mod scene;
+pub mod steps;
+pub mod summary;
+mod svg;
+mod text;
+mod tikz;
+mod trees;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use crate::coding_core::limits::PRINTED_SYMBOLS;
+use crate::coding_core::text::{grouped, printable};
+use crate::coding_core::{Analysis, Error, Notation, Result, Watch};
+use crate::design::Design;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// The tree, as a picture for a slide
+    Svg,
+    /// The tree, for LaTeX with the tikz package
+    Tikz,
+    /// The tree, for Graphviz
+    Dot,
+    /// The table, for a spreadsheet
+    Csv,
+    /// The table and the metrics
+    Markdown,
+    /// The table, as a tabular
+    Latex,
+    /// Table, tree, metrics and theorems
+    Text,
+    /// Everything, for a program
+    Json,
+    /// The design itself
+    Toml,
+}
+
+impl Format {
+    pub fn name(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    }
+
+    pub fn purpose(self) -> String {
+        self.to_possible_value().and_then(|value| value.get_help().map(ToString::to_string)).unwrap_or_default()
+    }
+
+    pub fn extension(self) -> &'static str {
+        ["svg", "tikz", "dot", "csv", "md", "tex", "txt", "json", "toml"][self as usize]
+    }
+
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let extension = path.extension()?;
+        Self::value_variants().iter().copied().find(|format| extension.eq_ignore_ascii_case(format.extension()))
+    }
+}
+
+/// An analysis, and how much of it to write in which way.
+#[derive(Clone, Copy)]
+pub struct Report<'a> {
+    pub design: &'a Design,
+    pub analysis: &'a Analysis,
+    pub notation: Notation,
+    /// The most rows of the table; it cuts the tree too.
+    pub rows: Option<usize>,
+    /// Columns for printed text.
+    pub width: usize,
+    /// Warnings from reading the input, beside the analysis's own.
+    pub notes: &'a [String],
+    pub watch: &'a Watch,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(design: &'a Design, analysis: &'a Analysis, watch: &'a Watch) -> Self {
+        Self { design, analysis, notation: analysis.source.notation, rows: None, width: 100, notes: &[], watch }
+    }
+
+    /// The design's title, if it has one, and the conventions in force.
+    fn heading(&self) -> String {
+        match self.design.title.trim() {
+            "" => self.analysis.description(),
+            title => format!("{}: {}", printable(title), self.analysis.description()),
+        }
+    }
+
+    /// The rows to write of a table of `count`. Once the work is stopped, each is an error.
+    fn rows_of(&self, count: usize) -> impl ExactSizeIterator<Item = io::Result<usize>> + '_ {
+        let count = count.min(self.rows.unwrap_or(count));
+        (0..count).map(move |row| self.watch.tick(row, count).map(|()| row).map_err(io::Error::other))
+    }
+
+    /// Says what `rows_of` leaves out.
+    fn rows_left_out(&self, count: usize) -> Option<String> {
+        self.rows
+            .filter(|&most| most < count)
+            .map(|most| format!("… {} more of {} rows", grouped(count - most), grouped(count)))
+    }
+
+    /// Refuses a table whose words are too long to print, before any of it is written.
+    pub fn admit(&self, format: Format) -> Result<()> {
+        if matches!(format, Format::Svg | Format::Tikz | Format::Dot | Format::Toml) {
+            return Ok(());
+        }
+        let (code, mut symbols, mut digits) = (&self.analysis.code, 0, 0);
+        let past = (0..self.rows_of(code.row_count()).len()).find(|&row| {
+            symbols += code.input_length(row);
+            digits += code.codeword_length(row).unwrap_or(0);
+            symbols.max(digits) > PRINTED_SYMBOLS
+        });
+        past.map_or(Ok(()), |row| {
+            let limit = grouped(PRINTED_SYMBOLS);
+            Err(Error::new(format!(
+                "the words of this table are past the limit of {limit} printed symbols; --rows {row} or fewer works"
+            )))
+        })
+    }
+
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        match format {
+            Format::Svg => svg::write(self, out),
+            Format::Tikz => tikz::write(self, out),
+            Format::Dot => dot::write(self, out),
+            Format::Csv => csv::write(self, out),
+            Format::Markdown => markdown::write(self, out),
+            Format::Latex => latex::write(self, out),
+            Format::Text => text::write(self, out),
+            Format::Json => json::write(self, out),
+            Format::Toml => out.write_all(self.design.to_toml().as_bytes()),
+        }
+    }
+}
