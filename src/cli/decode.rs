@@ -19,7 +19,7 @@ use crate::export::json::Object;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   prefixlab decode abracadabra --digits 10000011
-  prefixlab decode arithmetic-badcab --digits 100001000101110 --length 6
+  prefixlab decode arithmetic-badcab --digits 1000010001010 --length 6
   prefixlab decode --integers --digits 0101001 --order 5")]
 pub struct Args {
     /// The digits, or - to read them from standard input; white space is skipped

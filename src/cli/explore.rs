@@ -3,19 +3,21 @@
 use std::io::{IsTerminal, stdout};
 
 use super::{Outcome, show};
+use crate::design::places::Places;
 use crate::design::presets;
 
 pub fn run(mut args: show::Args, ascii: bool, mouse: bool) -> Outcome {
-    let opened = match args.input.is_given() {
-        true => args.input.open()?,
-        false => {
-            args.input.name = Some(presets::DEFAULT.into());
-            args.input.open()?
-        }
-    };
+    if !args.input.is_given() {
+        args.input.name = Some(presets::DEFAULT.into());
+    }
+    let opened = args.input.open()?;
     let can_draw = stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|kind| kind != "dumb");
     if !can_draw || args.printing != show::Printing::default() {
         return args.printing.print(&opened, ascii);
     }
-    Ok(crate::tui::run(opened, ascii, mouse)?)
+    let places = Places::of_user();
+    if args.input.name.is_some() {
+        places.remember(&opened.home);
+    }
+    Ok(crate::tui::run(opened, places, ascii, mouse)?)
 }

@@ -76,6 +76,11 @@ impl Analysis {
         Self::assemble(&self.source, options, self.message.clone(), None, watch)
     }
 
+    /// The same source and options with another message.
+    pub(crate) fn with_message(&self, message: &[Symbol], watch: &Watch) -> Result<Self> {
+        Self::assemble(&self.source, &self.options, message.to_vec(), None, watch)
+    }
+
     fn assemble(
         source: &Source,
         options: &Options,

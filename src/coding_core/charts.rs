@@ -83,6 +83,19 @@ impl Topic {
         }
     }
 
+    /// `options` with the setting that this chart sweeps at `x`; `None` if it sweeps none.
+    pub fn adopt(self, x: f64, options: &Options) -> Option<Options> {
+        let (mut options, value) = (options.clone(), x as usize);
+        match self {
+            Self::Blocks if options.method.keys().contains(&Key::Block) => options.block = value,
+            Self::Blocks => (options.method, options.radix, options.block) = (Method::Huffman, 2, value),
+            Self::Tunstall => (options.method, options.bits) = (Method::Tunstall, Some(value)),
+            Self::GolombOrder => (options.method, options.order) = (Method::Golomb, Some(value)),
+            _ => return None,
+        }
+        Some(options)
+    }
+
     /// `partial` sees a long sweep fill in.
     pub fn chart(self, analysis: &Analysis, watch: &Watch, partial: &dyn Fn(&Chart)) -> Result<Chart> {
         let source = Source::of(
@@ -104,6 +117,13 @@ impl Topic {
 }
 
 impl Chart {
+    /// How far the subject lies above the entropy at a point, as a share of the entropy.
+    pub fn excess(&self, point: usize) -> Option<f64> {
+        let values = &self.points[point].values;
+        let entropy = values[self.entropy?].filter(|&entropy| entropy > 0.0)?;
+        Some((values[0]? / entropy - 1.0).max(0.0))
+    }
+
     fn push(&mut self, x: f64, name: String, values: Vec<Option<f64>>, is_current: bool) {
         self.current = self.current.or(is_current.then_some(self.points.len()));
         self.points.push(Point { x, name, values });

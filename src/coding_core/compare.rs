@@ -104,8 +104,8 @@ impl Comparison {
         Ok(comparison)
     }
 
-    /// The best symbol code that can meet `entry` word for word; `preferred` if it can.
-    pub fn rival(&self, entry: &Entry, preferred: Method) -> Option<&Entry> {
+    /// The symbol codes that can meet `entry` word for word, best first.
+    pub fn rivals(&self, entry: &Entry) -> impl Iterator<Item = &Entry> {
         let shape = |entry: &Entry| {
             let options = entry
                 .options
@@ -114,12 +114,8 @@ impl Comparison {
                 .filter(|options| options.method.is_symbol_code() && entry.bits.is_some())?;
             Some((options.radix, options.block))
         };
-        let own = shape(entry)?;
-        let rivals = self
-            .entries
-            .iter()
-            .filter(|other| other.options.method != entry.options.method && shape(other) == Some(own));
-        rivals.min_by_key(|other| other.options.method != preferred)
+        let (method, own) = (entry.options.method, shape(entry));
+        self.entries.iter().filter(move |other| other.options.method != method && own.is_some() && shape(other) == own)
     }
 }
 

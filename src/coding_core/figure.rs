@@ -2,7 +2,8 @@
 
 use super::alphabet::Alphabet;
 use super::exact::Number;
-use super::text::{grouped, listed};
+use super::message::Meaning;
+use super::text::{counted, grouped, listed};
 use super::tree::{Node, ROOT, Tree};
 use super::word::{Word, digit_char};
 
@@ -101,6 +102,29 @@ impl Figure<'_> {
         }
     }
 
+    /// The node of a table row, if this tree has it.
+    pub fn node_of(&self, row: usize) -> Option<Node> {
+        self.tree.node_of(row.checked_sub(self.first_row)?)
+    }
+
+    /// Where a piece of a message ends. Digits that are no word lead as far as the tree goes.
+    pub fn reached_by(&self, meaning: Meaning, digits: &[u8]) -> Option<Node> {
+        match (self.edges, meaning) {
+            (Edges::Digits(_), _) => {
+                let down = |node, &digit: &u8| self.tree.child(node, digit.into()).ok_or(node);
+                Some(digits.iter().try_fold(ROOT, down).unwrap_or_else(|stuck| stuck))
+            }
+            (_, Meaning::Row(row)) => self.node_of(row),
+            (_, Meaning::Tail(node)) => Some(node),
+            _ => None,
+        }
+    }
+
+    /// Whether a table row lies at or below a node.
+    pub fn holds(&self, node: Node, row: usize) -> bool {
+        self.node_of(row).is_some_and(|own| self.tree.is_under(own, node))
+    }
+
     /// The words at a node, or what it is called for having none.
     pub fn node_name(&self, node: Node) -> String {
         match self.tree.rows_at(node) {
@@ -112,6 +136,20 @@ impl Figure<'_> {
     /// The words at or below a node: the answer to the question asked there.
     pub fn names_under(&self, node: Node, most: usize) -> String {
         listed(self.tree.rows_under(node).iter().map(|&row| (self.name)(row as usize)), ", ", most)
+    }
+
+    /// What is asked at an inner node, such as `b, r (0) or c, d (1)?`; in a parse tree, which words can still come.
+    pub fn question(&self, node: Node) -> String {
+        const BRANCHES: usize = 4;
+        if let Edges::Symbols(..) = self.edges {
+            return format!("which symbol comes next? It leads to {}", counted(self.tree.span(node).len(), "word"));
+        }
+        let answer = |child: Node| {
+            let names =
+                if self.tree.span(child).is_empty() { self.node_name(child) } else { self.names_under(child, 4) };
+            format!("{names} ({})", self.edge_label(self.tree.edge(child)))
+        };
+        format!("is it {}?", listed(self.tree.children(node).map(answer), " or ", BRANCHES))
     }
 
     /// The tree from its root, or from an ancestor of the focus where that lies too deep.

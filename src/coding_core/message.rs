@@ -1,6 +1,5 @@
-//! A message lined up with its digits, and what a wrong digit does to it.
+//! A message lined up with its digits.
 
-use std::collections::HashSet;
 use std::ops::Range;
 
 use super::alphabet::{Symbol, message_too_long};
@@ -113,34 +112,5 @@ impl Coded {
             ),
             _ => format!("{word}, from digit {at}, starts no codeword; check the digits against the table"),
         }))
-    }
-}
-
-/// How a reading of changed digits differs from the message that was sent.
-#[derive(Clone, Debug, Default)]
-pub struct Damage {
-    /// For each piece received, whether it was sent so.
-    pub intact: Vec<bool>,
-    pub lost_words: usize,
-    pub lost_symbols: usize,
-    /// The received piece from which all is as sent again, if the decoder recovers.
-    pub back_in_step: Option<usize>,
-}
-
-impl Damage {
-    /// Pieces are matched by their digits' place; `by_position` also asks for the same place in the message.
-    pub fn between(sent: &Coded, received: &Coded, by_position: bool) -> Self {
-        let key = |piece: &Piece| (piece.digits.clone(), piece.meaning, by_position.then_some(piece.symbols.start));
-        let keys = |coded: &Coded| coded.pieces.iter().map(key).collect::<HashSet<_>>();
-        let (sent_keys, received_keys) = (keys(sent), keys(received));
-        let intact: Vec<bool> = received.pieces.iter().map(|piece| sent_keys.contains(&key(piece))).collect();
-        let lost = || sent.pieces.iter().filter(|piece| !received_keys.contains(&key(piece)));
-        let after_damage = intact.iter().rposition(|&intact| !intact).map(|last| last + 1);
-        Self {
-            lost_words: lost().count(),
-            lost_symbols: lost().map(|piece| piece.symbols.len()).sum(),
-            back_in_step: after_damage.filter(|&piece| piece < intact.len()),
-            intact,
-        }
     }
 }

@@ -105,7 +105,12 @@ impl Method {
 
     /// Whether a symbol of weight 0 can still be sent.
     pub(crate) fn covers_impossible_symbols(self) -> bool {
-        matches!(self, Self::Fixed | Self::Custom | Self::Lengths | Self::Dictionary)
+        self == Self::Fixed || self.is_users_own()
+    }
+
+    /// Whether the user supplies the code, to have it judged.
+    pub(crate) fn is_users_own(self) -> bool {
+        matches!(self, Self::Custom | Self::Lengths | Self::Dictionary)
     }
 
     pub(crate) fn is_symbol_code(self) -> bool {

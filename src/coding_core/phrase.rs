@@ -17,7 +17,7 @@ macro_rules! phrase {
         $crate::coding_core::Phrase::default()$(.and($part))*
     };
 }
-pub(crate) use phrase;
+pub(super) use phrase;
 
 impl Phrase {
     pub fn and(mut self, more: impl Into<Phrase>) -> Self {

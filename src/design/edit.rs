@@ -100,6 +100,19 @@ impl Design {
         }
     }
 
+    /// Before a first weight is set in a source that has none, gives every symbol weight 1.
+    pub(crate) fn fill_weights(&mut self, edited: Column) {
+        if edited == Column::Weight && self.rows.iter().all(|row| row.weight.is_none()) {
+            self.rows.iter_mut().for_each(|row| row.weight = Some("1".into()));
+        }
+    }
+
+    /// Takes the rows and options of another design, and keeps its own texts and comments.
+    pub(crate) fn take_source(&mut self, other: Design) {
+        self.rows = other.rows.into_iter().map(|row| Row { origin: None, ..row }).collect();
+        self.options = other.options;
+    }
+
     /// Inserts a symbol with a fresh name, and the weight of the row above.
     pub(crate) fn add_row(&mut self, at: usize) -> Result<()> {
         match self.rows.len() {
@@ -194,13 +207,13 @@ impl Design {
         }
     }
 
-    /// Fills the method's empty cells from the code that was on screen, if that has one word per symbol and the radix
-    /// in force; otherwise from the fixed-length code.
+    /// Fills the method's empty cells from the code that was on screen, if that has one word per symbol and fits
+    /// the radix; otherwise from the fixed-length code.
     pub(crate) fn fill_method_column(&mut self, shown: Option<&Analysis>) {
         let Some(column) = self.method_column() else { return };
         let (count, radix) = (self.rows.len(), self.options.radix);
         let fits = |shown: &&Analysis| {
-            shown.options.method.is_symbol_code() && shown.code.row_count() == count && shown.options.radix == radix
+            shown.options.method.is_symbol_code() && shown.code.row_count() == count && shown.options.radix <= radix
         };
         let fixed = |row: usize| Word::of_number(row as u64, radix, least_digits(count, radix));
         for index in 0..count {

@@ -181,6 +181,11 @@ impl Design {
         Source::read(rows.iter().map(|row| row.typed()), watch)
     }
 
+    /// True only of equal rows, and at once for any number of them.
+    pub(crate) fn shares_rows_with(&self, other: &Self) -> bool {
+        self.rows.ptr_eq(&other.rows) || (self.rows.is_inline() && self.rows == other.rows)
+    }
+
     /// The keys of a design file that hold free text, with their values.
     fn texts(&self) -> [(&'static str, &Arc<str>); 5] {
         [

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use directories::BaseDirs;
 
+use super::open::Home;
 use super::store;
 use crate::coding_core::{Error, Result};
 
@@ -44,8 +45,8 @@ impl Places {
     }
 
     /// The list is a convenience, so a failure to write it is passed over.
-    pub fn remember(&self, path: &Path) {
-        let (Some(state), Ok(path)) = (&self.state, std::path::absolute(path)) else { return };
+    pub fn remember(&self, home: &Home) {
+        let (Some(state), Some(Ok(path))) = (&self.state, home.path().map(std::path::absolute)) else { return };
         let mut recent = self.recent().unwrap_or_default();
         recent.retain(|known| *known != path);
         recent.insert(0, path);

@@ -71,6 +71,13 @@ pub fn open(path: &Path) -> Result<(File, usize)> {
     Ok((file, size))
 }
 
+/// Refuses a missing file or a folder without opening it, as opening a pipe would wait.
+pub fn check_exists(path: &Path) -> Result<()> {
+    let found =
+        path.metadata().and_then(|found| if found.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { Ok(()) });
+    found.map_err(|error| io_error("read", path, &error))
+}
+
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let (file, size) = open(path)?;
     read_all(file, size, path)

@@ -21,6 +21,12 @@ pub enum Field {
     Extra(usize),
 }
 
+impl Field {
+    pub fn is_sortable(self) -> bool {
+        !matches!(self, Self::Position | Self::Context | Self::Extra(_))
+    }
+}
+
 /// Under arithmetic coding of a message, the rows are the message's symbols; otherwise they are the code's.
 #[derive(Clone, Copy)]
 pub struct CodeTable<'a> {
@@ -120,7 +126,7 @@ impl<'a> CodeTable<'a> {
                 Shape::Tree(figure)
                     if !matches!(self.analysis.options.method, Method::Tunstall | Method::Dictionary) =>
                 {
-                    (figure.first_row, figure.tree.node_of(row as usize - figure.first_row).unwrap_or(usize::MAX))
+                    (figure.first_row, figure.node_of(row as usize).unwrap_or(usize::MAX))
                 }
                 _ => (0, row as usize),
             }),

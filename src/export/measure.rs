@@ -61,9 +61,7 @@ pub fn lines(report: &Measurement, columns: usize) -> Vec<Line> {
             figure(report.speed(outcome.decoding), 0),
         ]);
     }
-    if grid.width() > columns {
-        grid.gap = 1;
-    }
+    grid.squeeze(columns);
     let mut notes = Vec::new();
     notes.extend(
         ranked.first().filter(|_| report.length > 0).map(|best| {

@@ -1,7 +1,10 @@
 //! The metrics, verdicts and theorems of an analysis, worded once for the screen and for every export.
 
 use crate::coding_core::exact::PLACES;
+use crate::coding_core::exchange::Exchange;
 use crate::coding_core::metrics::digit_name;
+use crate::coding_core::sampling::Tally;
+use crate::coding_core::text::{counted, grouped};
 use crate::coding_core::{Analysis, Check, Notation, Number};
 
 pub struct Fact {
@@ -100,4 +103,62 @@ pub fn sections(analysis: &Analysis, notation: Notation) -> Vec<(&'static str, V
         ("Theorems", theorems(analysis, notation, true)),
     ];
     sections.into_iter().filter(|section| !section.1.is_empty()).collect()
+}
+
+/// What changed digits did to a message, and then what it costs.
+pub fn exchange(exchange: &Exchange, notation: Notation) -> Vec<Fact> {
+    let Exchange { analysis, sent, .. } = exchange;
+    let (digit, mut facts) = (digit_name(analysis.options.radix), Vec::new());
+    let verdict = |label, good, text| Fact { good: Some(good), ..Fact::plain(label, text) };
+    if let Some((received, damage)) = &exchange.received {
+        let (words, symbols) = (counted(sent.pieces.len(), "word"), counted(sent.symbols.len(), "symbol"));
+        let lost = format!("{} of {words}, {} of {symbols}", grouped(damage.lost_words), grouped(damage.lost_symbols));
+        let recovery = damage
+            .back_in_step
+            .map(|piece| format!("again from {digit} {}", grouped(received.pieces[piece].digits.start + 1)));
+        facts.push(verdict("lost", damage.lost_words == 0, lost));
+        if damage.intact.contains(&false) {
+            facts.push(verdict(
+                "in step",
+                recovery.is_some(),
+                recovery.unwrap_or("not again before the end".to_owned()),
+            ));
+        }
+        facts.extend(
+            received.fault().map(|fault| {
+                verdict("fault", false, fault.to_string().split(';').next().unwrap_or_default().to_owned())
+            }),
+        );
+    }
+    let most = sent.digits.len().max(exchange.fixed_cost).max(1) as f64;
+    let cost =
+        |label, digits: usize| Fact { share: Some(digits as f64 / most), ..Fact::plain(label, counted(digits, digit)) };
+    facts.extend([cost("this code", sent.digits.len()), cost("fixed length", exchange.fixed_cost)]);
+    facts.extend(
+        exchange.information.iter().map(|bits| Fact::plain("information", format!("{} bits", bits.decimal(2)))),
+    );
+    let rate = Number::int(sent.digits.len()).over(&Number::int(sent.symbols.len()));
+    facts.extend(rate.map(|rate| Fact::plain("per symbol", format!("{} {digit}s", rate.spell_fully(notation)))));
+    facts.extend(
+        analysis
+            .metrics()
+            .rate
+            .iter()
+            .map(|rate| Fact::plain("code's rate", format!("{} {digit}s", rate.spell_fully(notation)))),
+    );
+    facts
+}
+
+/// The mean number of flips so far, beside the exact one.
+pub fn tally(analysis: &Analysis, tally: &Tally, notation: Notation) -> Vec<Fact> {
+    let so_far = tally.mean_flips.as_ref().map_or("no draw yet".to_owned(), |mean| {
+        format!("{} in {}", mean.rounded_to(PLACES), counted(tally.coded.symbols.len(), "draw"))
+    });
+    let exact = analysis.metrics().rate.iter().map(|rate| Fact::plain("exact mean", rate.spell_fully(notation)));
+    let entropy = analysis
+        .metrics()
+        .entropy
+        .iter()
+        .map(|entropy| Fact::plain("entropy", format!("{} bits", entropy.decimal(PLACES))));
+    [Fact::plain("mean flips", so_far)].into_iter().chain(exact).chain(entropy).collect()
 }

@@ -1,3 +1,75 @@
-pub fn run(_: crate::design::open::Opened, _: bool, _: bool) -> crate::coding_core::Result<()> {
-    Ok(())
+//! The explorer: key → action → design → analysis → panes.
+
+mod app;
+mod canvas;
+mod commands;
+mod errand;
+mod field;
+mod history;
+mod keeper;
+mod panes;
+mod popups;
+mod results;
+mod screen;
+mod scroll;
+mod selection;
+mod task;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod update;
+mod views;
+
+use std::io;
+use std::sync::mpsc::{Receiver, channel};
+
+use crate::coding_core::{Error, Result};
+use crate::design::open::Opened;
+use crate::design::places::Places;
+use app::{App, Request};
+use task::Crew;
+use terminal::{Event, Terminal};
+use theme::Theme;
+
+pub fn run(opened: Opened, places: Places, ascii: bool, mouse: bool) -> Result<()> {
+    let (sender, events) = channel();
+    let waker = sender.clone();
+    let crew = Crew::new(move || _ = waker.send(Event::Wake));
+    let mut app = App::new(opened, places, Theme::of_user(ascii), crew);
+    app.mouse = mouse;
+    let outcome = Terminal::start(sender, app.keeper.clone(), mouse)
+        .and_then(|mut terminal| event_loop(&mut app, &mut terminal, &events));
+    app.keeper.flush();
+    // The process ends here, and freeing a million rows one by one would only delay that.
+    std::mem::forget(app);
+    outcome
+        .map_err(|error| Error::new(format!("the terminal cannot be used ({error}); `prefixlab show` prints instead")))
+}
+
+fn event_loop(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) -> io::Result<()> {
+    loop {
+        app.refresh();
+        terminal.draw(app)?;
+        let first = match app.timer() {
+            Some(wait) => events.recv_timeout(wait).ok(),
+            None => events.recv().ok(),
+        };
+        // Keys that came in a burst share one frame.
+        for event in first.into_iter().chain(events.try_iter()).chain([Event::Wake]) {
+            match event {
+                Event::Input(input) => app.handle(input),
+                Event::Resumed => terminal.enter(app.mouse)?,
+                Event::Wake => app.refresh(),
+            }
+            for request in std::mem::take(&mut app.requests) {
+                match request {
+                    Request::Quit => return Ok(()),
+                    Request::Suspend => terminal.suspend(app.mouse)?,
+                    Request::Redraw => terminal.enter(app.mouse)?,
+                    Request::Copy(text) => terminal.copy(&text)?,
+                }
+            }
+        }
+    }
 }

@@ -22,7 +22,9 @@ pub struct Diagram {
 /// Top-down while that fits, else sideways; or top-down after all, if only that is narrow enough.
 pub fn fitted(sketch: &Sketch, notation: Notation, columns: usize, rows: usize) -> Diagram {
     let tree = Labelled::new(sketch, notation);
-    let upright = [5, 3, 2, 1].into_iter().find_map(|gap| tree.top_down(gap, columns));
+    // A small tree spreads out, but not over more than two thirds of the width.
+    let roomy = [13, 9].into_iter().find_map(|gap| tree.top_down(gap, columns * 2 / 3));
+    let upright = roomy.or_else(|| [5, 3, 2, 1].into_iter().find_map(|gap| tree.top_down(gap, columns)));
     match upright {
         Some(upright) if upright.drawing.lines.len() <= rows => upright,
         _ => {

@@ -31,6 +31,18 @@ impl Grid {
         self.rows[0].iter_mut().for_each(|title| title.0.insert(0, (" ".to_owned(), Ink::Plain)));
     }
 
+    /// Narrows the gap if that is needed to fit `most` cells, and returns whether the grid then fits.
+    pub fn squeeze(&mut self, most: usize) -> bool {
+        [2, 1].into_iter().any(|gap| {
+            self.gap = gap;
+            self.width() <= most
+        })
+    }
+
+    pub fn column_count(&self) -> usize {
+        self.aligns.len()
+    }
+
     pub fn remove_column(&mut self, column: usize) {
         self.aligns.remove(column);
         self.rows.iter_mut().filter(|row| row.len() > column).for_each(|row| _ = row.remove(column));

@@ -15,7 +15,7 @@ fn span(slice: &Slice, cells: f64) -> (usize, usize) {
 
 /// `label` in the middle of `cells` cells of `fill`.
 fn framed(label: &str, fill: &str, cells: usize, [fill_ink, label_ink]: [Ink; 2]) -> Line {
-    let label = if width(label) + 2 <= cells {
+    let label = if !label.is_empty() && width(label) + 2 <= cells {
         format!(" {label} ")
     } else if width(label) <= cells || cells > 3 {
         clip(label, cells)

@@ -120,8 +120,9 @@ impl Line {
         self.and(" ".repeat(missing), Ink::Plain)
     }
 
-    pub fn inked(mut self, ink: Ink) -> Self {
-        self.0.iter_mut().for_each(|span| span.1 = ink);
+    /// Without the spaces at its end.
+    pub fn trimmed(mut self) -> Self {
+        while self.0.pop_if(|span| span.0.trim_end().is_empty()).is_some() {}
         self
     }
 

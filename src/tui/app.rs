@@ -1,0 +1,195 @@
+//! The explorer's state.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use ratatui::layout::Rect;
+
+use super::canvas::Hit;
+use super::commands::Scope;
+use super::errand::Errand;
+use super::history::{History, Revision};
+use super::keeper::Keeper;
+use super::panes::{Pane, Panes};
+use super::popups::Popup;
+use super::results::Results;
+use super::selection::Selection;
+use super::task::Crew;
+use super::theme::Theme;
+use super::views::{View, Views};
+use crate::coding_core::{Analysis, Error, Notation};
+use crate::design::open::Opened;
+use crate::design::places::Places;
+use crate::design::{Column, Design};
+use crate::export::draw::Ink;
+
+/// How often progress is redrawn.
+const PROGRESS_TICK: Duration = Duration::from_millis(100);
+
+/// What only the terminal can do.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Request {
+    Quit,
+    Suspend,
+    Redraw,
+    Copy(String),
+}
+
+pub struct App {
+    pub history: History,
+    pub results: Results,
+    pub selection: Selection,
+    pub view: View,
+    pub views: Views,
+    pub pane: Pane,
+    pub panes: Panes,
+    pub is_zoomed: bool,
+    /// `None` follows the way the weights are written.
+    pub notation: Option<Notation>,
+    pub popup: Option<Box<dyn Popup>>,
+    pub errand: Option<Errand>,
+    /// It lasts until the next key.
+    pub notice: Option<(String, Ink)>,
+    pub requests: Vec<Request>,
+    /// What can be clicked in the last frame, topmost last.
+    pub hits: Vec<(Rect, Hit)>,
+    pub mouse: bool,
+    pub theme: Theme,
+    pub places: Places,
+    pub crew: Crew,
+    pub keeper: Keeper,
+    /// What the keeper was last told: the revision, and whether it was unsaved.
+    kept: (Revision, bool),
+}
+
+impl App {
+    pub fn new(opened: Opened, places: Places, theme: Theme, crew: Crew) -> Self {
+        let mut app = Self {
+            history: History::new(opened),
+            results: Results::new(),
+            selection: Selection::default(),
+            view: View::Design,
+            views: Views::default(),
+            pane: Pane::Source,
+            panes: Panes::default(),
+            is_zoomed: false,
+            notation: None,
+            popup: None,
+            errand: None,
+            notice: None,
+            requests: Vec::new(),
+            hits: Vec::new(),
+            mouse: true,
+            theme,
+            keeper: Keeper::start(places.clone(), crew.wake.clone()),
+            places,
+            crew,
+            kept: (0, false),
+        };
+        app.welcome_design();
+        app.offer_recovery();
+        app
+    }
+
+    pub fn design(&self) -> &Design {
+        self.history.design()
+    }
+
+    /// The last good analysis.
+    pub fn analysis(&self) -> Option<Arc<Analysis>> {
+        self.results.analysis().cloned()
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.notation.or(self.results.source().map(|source| source.notation)).unwrap_or_default()
+    }
+
+    /// The Source pane's selected column.
+    pub fn column(&self) -> Column {
+        self.design().columns().get(self.selection.column).copied().unwrap_or(Column::Symbol)
+    }
+
+    /// Whether the result on screen is visibly behind the design.
+    pub fn is_stale(&self) -> bool {
+        let is_held_up = self.crew.progress().is_some() || self.crew.cancelled().is_some();
+        self.results.current(&self.history).is_none() && (is_held_up || self.results.failure(&self.history).is_some())
+    }
+
+    pub fn tell(&mut self, text: impl Into<String>) {
+        self.notice = Some((text.into(), Ink::Good));
+    }
+
+    pub fn warn(&mut self, text: impl Into<String>) {
+        self.notice = Some((text.into(), Ink::Warning));
+    }
+
+    pub fn refuse(&mut self, error: &Error) {
+        self.notice = Some((error.to_string(), Ink::Bad));
+    }
+
+    /// Whose commands are in force, the most specific first.
+    pub fn scopes(&self) -> Vec<Scope> {
+        let mut scopes = match &self.popup {
+            _ if self.errand.is_some() => vec![Scope::Waiting],
+            Some(popup) => popup.scopes().to_vec(),
+            None => self.view_scopes(),
+        };
+        scopes.push(Scope::Always);
+        scopes
+    }
+
+    /// The scopes of the view, whatever pop-up is over it.
+    pub fn view_scopes(&self) -> Vec<Scope> {
+        let own = match self.view {
+            View::Design => self.pane.scope().into_iter().chain([Scope::Design]).collect(),
+            View::Steps => vec![Scope::Steps],
+            View::Message if self.is_sampling() => vec![Scope::Sampler],
+            View::Message => vec![Scope::Message],
+            View::Compare => vec![Scope::Compare],
+            View::Charts => vec![Scope::Charts],
+        };
+        [own, vec![Scope::Views, Scope::Moving]].concat()
+    }
+
+    pub fn is_sampling(&self) -> bool {
+        self.results.analysis().is_some_and(|analysis| analysis.code.is_sampler())
+    }
+
+    /// Starts the work that the screen needs, takes in what is done, and stops the rest.
+    pub fn refresh(&mut self) {
+        self.refresh_errand();
+        self.refresh_draft();
+        self.selection.symbol = self.selection.symbol.min(self.design().rows.len().saturating_sub(1));
+        self.selection.column = self.selection.column.min(self.design().columns().len() - 1);
+        if self.results.refresh(&self.history, &self.crew) {
+            self.follow_cell();
+            self.panes.tree.forget_folds();
+        }
+        self.refresh_view();
+        if let Some(popup) = &mut self.popup {
+            popup.refresh(&self.crew);
+        }
+        self.crew.shelve_unwanted();
+    }
+
+    fn refresh_draft(&mut self) {
+        let state = (self.history.revision(), self.history.is_unsaved());
+        if std::mem::replace(&mut self.kept, state) != state {
+            self.keeper.keep(state.1.then(|| (self.design().clone(), self.history.home().clone())));
+        }
+        if let Some(error) = self.keeper.take_failure() {
+            self.warn(format!("No recovery draft can be kept, so save your work with s ({error})"));
+        }
+    }
+
+    pub fn follow_cell(&mut self) {
+        if let Some(analysis) = self.results.analysis() {
+            self.selection.follow_cell(analysis);
+        }
+    }
+
+    /// How long until the screen changes by itself; `None` if it is still.
+    pub fn timer(&self) -> Option<Duration> {
+        self.crew.is_busy().then_some(PROGRESS_TICK).into_iter().chain(self.views.steps.until_next()).min()
+    }
+}

@@ -1,0 +1,44 @@
+//! Finds a command by name.
+
+use ratatui::layout::Rect;
+
+use super::search::{Entry, Search};
+use super::{Input, Next, Popup};
+use crate::export::draw::Ink;
+use crate::tui::app::App;
+use crate::tui::canvas::Canvas;
+use crate::tui::commands::{self, Action, Scope};
+
+struct Palette(Search<Action>);
+
+pub fn open(app: &mut App) {
+    let scopes: Vec<Scope> = app.view_scopes().into_iter().filter(|&scope| scope != Scope::Source).collect();
+    let mut entries: Vec<Entry<Action>> = Vec::new();
+    for command in commands::within(&scopes) {
+        let is_listed = !matches!(command.action, Action::Move(_) | Action::Palette);
+        if is_listed && entries.iter().all(|known| known.value != command.action) {
+            let (name, remark) =
+                (command.label.to_owned(), command.keys.first().copied().unwrap_or_default().to_owned());
+            entries.push(Entry { group: String::new(), name, remark, keywords: String::new(), value: command.action });
+        }
+    }
+    app.open_popup(Palette(Search::new(entries, 0)));
+}
+
+impl Popup for Palette {
+    fn scopes(&self) -> &'static [Scope] {
+        &[Scope::Search, Scope::Dialog]
+    }
+
+    fn feed(&mut self, app: &mut App, input: Input) -> Next {
+        let Some(&action) = self.0.feed(input) else { return Next::Stay };
+        app.act(action);
+        Next::Close
+    }
+
+    fn draw(&self, _: &App, canvas: &mut Canvas, area: Rect) {
+        let (outside, inside) = canvas.dialog(area, (66, 16), "Commands");
+        let hidden = self.0.draw(canvas, inside);
+        canvas.footnote(outside, &hidden, Ink::Plain);
+    }
+}

@@ -1,0 +1,277 @@
+//! Chooses the method and its options. The design follows each move; Enter keeps it and Esc puts it back.
+
+use std::sync::Arc;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+use super::{Input, Next, Popup};
+use crate::coding_core::code::Details;
+use crate::coding_core::method::Takes;
+use crate::coding_core::{Analysis, Error, Key, Method, Options, Result, Setting, Source};
+use crate::design::Design;
+use crate::export::draw::{Ink, Line};
+use crate::export::summary;
+use crate::tui::app::App;
+use crate::tui::canvas::{Canvas, Hit, inset, marker, part, row, size, split_rows};
+use crate::tui::commands::{Action, Scope};
+use crate::tui::scroll::{Motion, Scroll};
+
+/// A larger source has its codewords or lengths filled in on Enter, and not while the user passes by.
+const LIVE_ROWS: usize = 4096;
+const DETAIL_ROWS: usize = 6;
+
+struct Picker {
+    options: Options,
+    /// Among the method's keys.
+    key: usize,
+    /// The digits typed for that key so far.
+    typed: String,
+    /// The source and the code from when the picker was opened.
+    source: Option<Source>,
+    before: Option<Arc<Analysis>>,
+    /// For each method, why it does not fit the source.
+    misfits: Vec<Option<Error>>,
+    scroll: Scroll,
+}
+
+pub fn open(app: &mut App) {
+    let mut picker = Picker {
+        options: app.design().options().clone(),
+        key: 0,
+        typed: String::new(),
+        source: app.results.source_of(app.design()).cloned(),
+        before: app.analysis(),
+        misfits: Vec::new(),
+        scroll: Scroll::default(),
+    };
+    picker.misfits = Method::ALL.iter().map(|&method| picker.fitted(method).err()).collect();
+    app.open_popup(picker);
+}
+
+fn place_of(method: Method) -> usize {
+    Method::ALL.iter().position(|&known| known == method).unwrap_or(0)
+}
+
+impl Picker {
+    fn fitted(&self, method: Method) -> Result<Options> {
+        let plain = Options { method, ..self.options.clone() };
+        self.source.as_ref().map_or(Ok(plain), |source| self.options.fitted(method, source))
+    }
+
+    fn misfit(&self) -> Option<&Error> {
+        self.misfits[place_of(self.options.method)].as_ref()
+    }
+
+    fn needs_converting(&self) -> bool {
+        self.options.method.spec().takes != Takes::Markov
+            && self.source.as_ref().is_some_and(|source| source.chain().is_some())
+    }
+
+    fn key(&self) -> Option<Key> {
+        self.options.method.keys().get(self.key).copied()
+    }
+
+    fn apply(&self, design: &mut Design, options: Options) {
+        *design.options_mut() = options;
+        design.fill_method_column(self.before.as_deref());
+    }
+
+    fn show(&self, app: &mut App, is_final: bool) {
+        let mut design = app.history.accepted().clone();
+        let options = self.fitted(self.options.method).ok().filter(|options| options != design.options());
+        let is_slow =
+            |options: &Options| options.method.spec().takes == Takes::Unweighted && design.rows.len() > LIVE_ROWS;
+        match options.filter(|options| is_final || !is_slow(options)) {
+            Some(options) => {
+                self.apply(&mut design, options);
+                app.history.preview(design, "change the method");
+            }
+            None => app.history.withdraw(),
+        }
+    }
+
+    fn accept(&self, app: &mut App) -> Next {
+        match (&self.source, self.misfit()) {
+            (Some(source), Some(_)) if self.needs_converting() => {
+                let is_converted = app.edit("convert the source", |design| {
+                    let options = self.options.fitted(self.options.method, &source.memoryless())?;
+                    design.make_memoryless(source);
+                    self.apply(design, options);
+                    Ok(())
+                });
+                if is_converted { Next::Close } else { Next::Stay }
+            }
+            (_, Some(_)) => Next::Stay,
+            _ => {
+                self.show(app, true);
+                app.history.accept();
+                if let Some(column) = app.design().method_column() {
+                    app.selection.column = app.design().columns().iter().position(|&own| own == column).unwrap_or(0);
+                }
+                Next::Close
+            }
+        }
+    }
+
+    fn set(&mut self, app: &mut App, setting: impl FnOnce(Key, Setting) -> Setting) {
+        let (Some(key), Ok(mut options)) = (self.key(), self.fitted(self.options.method)) else { return };
+        let changed = options.set(key, &setting(key, options.get(key)));
+        match changed.and_then(|()| self.source.iter().try_for_each(|source| options.admitted(source).map(drop))) {
+            Ok(()) => self.options = options,
+            Err(error) => app.refuse(&error),
+        }
+        self.show(app, false);
+    }
+
+    fn turn(&mut self, app: &mut App, step: i64) -> Next {
+        if self.key() == Some(Key::Words) && self.accept(app) == Next::Close {
+            app.edit_words();
+            return Next::Close;
+        }
+        let shown = app.analysis();
+        self.set(app, |key, setting| match setting {
+            Setting::Switch(on) => Setting::Switch(!on),
+            Setting::Count(count) => Setting::Count(count.saturating_add(step)),
+            Setting::Name(name) => Setting::Name(key.choices()[usize::from(name == key.choices()[0])].to_owned()),
+            Setting::Unset => {
+                shown.and_then(|shown| in_effect(&shown, key)).map_or(setting, |value| Setting::Count(value + step))
+            }
+            list => list,
+        });
+        Next::Stay
+    }
+
+    fn draw_options(&self, app: &App, canvas: &mut Canvas, area: Rect) {
+        let (mut x, mut y, options) = (0, 0, app.design().options());
+        let options = if options.method == self.options.method { options } else { &self.options };
+        for (index, &key) in options.method.keys().iter().enumerate() {
+            let value = match options.get(key) {
+                _ if index == self.key && !self.typed.is_empty() => self.typed.clone(),
+                Setting::Switch(on) => if on { "yes" } else { "no" }.to_owned(),
+                Setting::Count(count) => count.to_string(),
+                Setting::Name(name) => name,
+                _ if key == Key::Words => "edit".to_owned(),
+                _ => if key == Key::MaxLength { "none" } else { "auto" }.to_owned(),
+            };
+            let value = if index == self.key {
+                Line::of(format!("‹{value}›"), Ink::Cursor)
+            } else {
+                Line::of(format!(" {value} "), Ink::Digit)
+            };
+            let chip = Line::from(key.name()).then(value);
+            if x + chip.width() > size(area).0 {
+                (x, y) = (0, y + 1);
+            }
+            let place = part(area, x, y, chip.width(), 1);
+            x += chip.width() + 1;
+            canvas.line(place, chip);
+            canvas.hit(place, Hit::Part(index));
+        }
+    }
+
+    fn draw_details(&self, app: &App, canvas: &mut Canvas, area: Rect) {
+        let (columns, rows) = size(area);
+        let notice = app.notice_lines(columns);
+        if let Some(misfit) = self.misfit() {
+            let offer =
+                if self.needs_converting() { " Enter converts it: each symbol gets its long-run share." } else { "" };
+            let (text, rest) = split_rows(area, rows.saturating_sub(notice.len()));
+            canvas.paragraph(text, &format!("{}. {misfit}.{offer}", self.options.method.spec().summary), Ink::Plain);
+            return canvas.lines(rest, notice);
+        }
+        self.draw_options(app, canvas, area);
+        let meaning = self.key().map_or("This method has no options", Key::meaning);
+        canvas.line(row(area, if columns < 72 { 2 } else { 1 }), Line::of(meaning, Ink::Faint));
+        let result =
+            app.results.current(&app.history).filter(|shown| shown.analysis.options.method == self.options.method);
+        let facts = result.map(|shown| summary::headline(&shown.analysis, app.notation())).unwrap_or_default();
+        let fact = |line: Line, fact: &summary::Fact| {
+            line.and(format!("{} ", fact.label), Ink::Faint).and(format!("{}   ", fact.text), Ink::Strong)
+        };
+        let figures = facts.iter().skip(usize::from(facts.len() > 1)).fold(Line::default(), fact).trimmed();
+        canvas.lines(split_rows(area, 3).1, if notice.is_empty() { vec![figures] } else { notice });
+    }
+}
+
+/// The value that an option left unset has come to.
+fn in_effect(analysis: &Analysis, key: Key) -> Option<i64> {
+    match (key, analysis.code.details()) {
+        (Key::Bits, Details::Tunstall { bits: value }) | (Key::Order, Details::Golomb { order: value, .. }) => {
+            Some(value as i64)
+        }
+        (Key::MaxLength, _) => analysis.metrics().longest.as_ref().map(|longest| longest.value() as i64),
+        _ => None,
+    }
+}
+
+impl Popup for Picker {
+    fn scopes(&self) -> &'static [Scope] {
+        &[Scope::Picker, Scope::Dialog, Scope::Moving]
+    }
+
+    fn feed(&mut self, app: &mut App, input: Input) -> Next {
+        let (typed, place, keys) =
+            (std::mem::take(&mut self.typed), place_of(self.options.method), self.options.method.keys().len());
+        let mut target = place;
+        match (input.motion(), input) {
+            (Some(Motion::Left), _) => self.key = (self.key + keys.saturating_sub(1)) % keys.max(1),
+            (Some(Motion::Right), _) => self.key = (self.key + 1) % keys.max(1),
+            (Some(motion), _) => target = motion.down_a_list(place, Method::ALL.len(), Method::ALL.len()),
+            (_, Input::Click(Hit::Item(index))) if index != place => target = index.min(Method::ALL.len() - 1),
+            (_, Input::Do(Action::Accept) | Input::Click(Hit::Item(_))) => return self.accept(app),
+            (_, Input::Click(Hit::Part(index))) if index != self.key => self.key = index,
+            (_, Input::Do(Action::More) | Input::Click(Hit::Part(_))) => return self.turn(app, 1),
+            (_, Input::Do(Action::Less)) => return self.turn(app, -1),
+            (_, Input::Do(Action::Reset)) => self.set(app, |_, _| Setting::Unset),
+            (_, Input::Key(key)) => {
+                let takes_number = self.key().is_some_and(|key| {
+                    key != Key::Words && matches!(self.options.get(key), Setting::Count(_) | Setting::Unset)
+                });
+                if let (KeyCode::Char(digit @ '0'..='9'), true) = (key.code, takes_number) {
+                    self.typed = format!("{}{digit}", if typed.len() < 9 { &typed } else { "" });
+                    let number = self.typed.parse().map_or(Setting::Unset, Setting::Count);
+                    self.set(app, |_, _| number);
+                }
+            }
+            _ => {}
+        }
+        if target != place {
+            (self.options.method, self.key) = (Method::ALL[target], 0);
+            self.show(app, false);
+        }
+        Next::Stay
+    }
+
+    fn draw(&self, app: &App, canvas: &mut Canvas, area: Rect) {
+        let (_, inside) = canvas.dialog(area, (78, Method::ALL.len() + DETAIL_ROWS), "Method");
+        let (list, details) = split_rows(inside, size(inside).1.saturating_sub(DETAIL_ROWS).max(1));
+        let chosen = place_of(self.options.method);
+        for (y, index) in self.scroll.window(Some(chosen), Method::ALL.len(), size(list).1).enumerate() {
+            let (spec, misfit) = (Method::ALL[index].spec(), &self.misfits[index]);
+            let ink = if index == chosen {
+                Ink::Lit
+            } else if misfit.is_some() {
+                Ink::Faint
+            } else {
+                Ink::Strong
+            };
+            let line = marker(index == chosen).and(format!(" {}", spec.name), ink).padded(14);
+            let why = |misfit: &Error| {
+                format!("✗{}", misfit.to_string().trim_start_matches(spec.name).split(';').next().unwrap_or_default())
+            };
+            let remark = misfit.as_ref().map_or(Line::of(spec.summary, Ink::lit_if(index == chosen)), |misfit| {
+                Line::of(why(misfit), Ink::Faint)
+            });
+            canvas.line(row(list, y), line.then(remark));
+            canvas.hit(row(list, y), Hit::Item(index));
+        }
+        let (rule, details) = split_rows(inset(details), 1);
+        canvas.line(rule, Line::of("─".repeat(size(rule).0), Ink::Faint));
+        self.draw_details(app, canvas, details);
+    }
+
+    fn shows_notices(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,83 @@
+//! The one selection that all panes share.
+
+use crate::coding_core::Analysis;
+use crate::coding_core::alphabet::Symbol;
+use crate::coding_core::code::Shape;
+use crate::coding_core::figure::Figure;
+use crate::coding_core::tree::Node;
+use crate::export::code_table::CodeTable;
+
+#[derive(Clone, Copy)]
+pub struct Selection {
+    /// The Source pane's row. For a Markov source it is the context, and the column is the next symbol.
+    pub symbol: usize,
+    /// Among the design's columns.
+    pub column: usize,
+    /// The row of the code table, if the symbol has one.
+    pub row: Option<usize>,
+    /// Set while the user is at another node than the row's own.
+    node: Option<Node>,
+}
+
+impl Default for Selection {
+    /// The first weight.
+    fn default() -> Self {
+        Self { symbol: 0, column: 1, row: None, node: None }
+    }
+}
+
+impl Selection {
+    fn cell(&self, analysis: &Analysis) -> (Symbol, Option<Symbol>) {
+        let within = |symbol: usize| symbol.min(analysis.source.len() - 1) as Symbol;
+        match analysis.source.chain() {
+            Some(_) => (within(self.column.saturating_sub(1)), Some(within(self.symbol))),
+            None => (within(self.symbol), None),
+        }
+    }
+
+    /// Brings the row and the node in line with the Source pane's cell, after that moved or the code changed.
+    pub fn follow_cell(&mut self, analysis: &Analysis) {
+        let (table, cell) = (CodeTable::of(analysis), self.cell(analysis));
+        let kept = self.row.filter(|&row| row < table.len() && table.symbol_of(row) == cell);
+        (self.row, self.node) = (kept.or_else(|| table.row_of(cell.0, cell.1)), None);
+    }
+
+    pub fn pick_row(&mut self, analysis: &Analysis, row: usize) {
+        let table = CodeTable::of(analysis);
+        let row = row.min(table.len() - 1);
+        match table.symbol_of(row) {
+            (symbol, Some(context)) => (self.symbol, self.column) = (context as usize, symbol as usize + 1),
+            (symbol, None) => self.symbol = symbol as usize,
+        }
+        (self.row, self.node) = (Some(row), None);
+    }
+
+    /// The row stays while it lies under the node, so that going down again retraces the climb.
+    pub fn pick_node(&mut self, analysis: &Analysis, node: Node) {
+        let Some(figure) = self.figure(analysis).filter(|figure| node < figure.tree.len()) else { return };
+        let is_under = self.row.is_some_and(|row| figure.holds(node, row));
+        let under = figure.tree.rows_under(node).first().filter(|_| !is_under);
+        if let Some(&row) = figure.tree.rows_at(node).first().or(under) {
+            self.pick_row(analysis, figure.first_row + row as usize);
+        }
+        self.node = Some(node);
+    }
+
+    /// The tree that holds the selection; `None` under arithmetic coding.
+    pub fn figure<'a>(&self, analysis: &'a Analysis) -> Option<Figure<'a>> {
+        match analysis.code.shape(self.row.unwrap_or(0)) {
+            Shape::Tree(figure) => Some(figure),
+            Shape::Intervals(_) => None,
+        }
+    }
+
+    pub fn node(&self, figure: &Figure) -> Option<Node> {
+        self.node.or_else(|| figure.node_of(self.row?))
+    }
+
+    /// Whether a row of the code is the selected one, or lies under the selected node.
+    pub fn lights(&self, analysis: &Analysis, row: usize) -> bool {
+        self.row == Some(row)
+            || self.node.is_some_and(|node| self.figure(analysis).is_some_and(|figure| figure.holds(node, row)))
+    }
+}

@@ -1,0 +1,166 @@
+//! Takes over the terminal, and gives it back on every way out: quit, error, panic, signal and Ctrl-Z.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write, stdout};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::mpsc::Sender;
+use std::time::Duration;
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::event::{self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::event::{KeyEventKind, MouseEventKind};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+use ratatui::backend::CrosstermBackend;
+
+use super::app::App;
+use super::keeper::Keeper;
+
+/// crossterm's read never returns once the terminal is gone, so it is given this long at a time.
+const READ_FOR: Duration = Duration::from_secs(2);
+const EXIT_ON_HANGUP: i32 = 129;
+const EXIT_ON_PANIC: i32 = 101;
+
+static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+
+pub enum Event {
+    Input(event::Event),
+    /// Background work has something to show.
+    Wake,
+    /// The process goes on after it was stopped.
+    #[cfg_attr(not(unix), expect(dead_code))]
+    Resumed,
+}
+
+type Screen = ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+pub struct Terminal(Screen);
+
+impl Terminal {
+    pub fn start(events: Sender<Event>, keeper: Keeper, mouse: bool) -> io::Result<Self> {
+        report_panics(keeper.clone());
+        #[cfg(unix)]
+        watch_signals(events.clone(), keeper.clone())?;
+        let mut terminal = Self(blank_screen()?);
+        terminal.enter(mouse)?;
+        std::thread::Builder::new().spawn(move || read_input(&events, &keeper))?;
+        Ok(terminal)
+    }
+
+    /// Sets every mode afresh, and has the next frame drawn whole.
+    pub fn enter(&mut self, mouse: bool) -> io::Result<()> {
+        // A shell resets the modes of a stopped job, which crossterm does not know.
+        terminal::disable_raw_mode().and_then(|()| terminal::enable_raw_mode())?;
+        IS_TAKEN.store(true, SeqCst);
+        execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
+        // An old console has neither paste nor mouse, and works without them.
+        _ = execute!(stdout(), EnableBracketedPaste);
+        _ = if mouse { execute!(stdout(), EnableMouseCapture) } else { execute!(stdout(), DisableMouseCapture) };
+        self.0 = blank_screen()?;
+        Ok(())
+    }
+
+    pub fn draw(&mut self, app: &mut App) -> io::Result<()> {
+        let frame = self.0.draw(|frame| {
+            if let Some(position) = app.draw(frame.buffer_mut()) {
+                frame.set_cursor_position(position);
+            }
+        });
+        frame.map(drop)
+    }
+
+    pub fn copy(&mut self, text: &str) -> io::Result<()> {
+        execute!(stdout(), CopyToClipboard::to_clipboard_from(text))
+    }
+
+    /// Returns when the shell continues the process.
+    pub fn suspend(&mut self, mouse: bool) -> io::Result<()> {
+        restore();
+        #[cfg(unix)]
+        signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
+        self.enter(mouse)
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+fn blank_screen() -> io::Result<Screen> {
+    Screen::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, stdout())))
+}
+
+/// The one teardown. It is safe to run twice.
+fn restore() {
+    if IS_TAKEN.swap(false, SeqCst) {
+        _ = execute!(stdout(), DisableMouseCapture, DisableBracketedPaste);
+        _ = execute!(stdout(), LeaveAlternateScreen, cursor::Show);
+        _ = terminal::disable_raw_mode();
+    }
+}
+
+/// Ends the process from any thread, with the draft written and the terminal restored.
+fn abandon(keeper: &Keeper, status: i32, last_words: impl FnOnce()) -> ! {
+    keeper.flush();
+    // Holding the lock keeps another frame from following the teardown.
+    let mut out = stdout().lock();
+    restore();
+    _ = out.flush();
+    last_words();
+    std::process::exit(status)
+}
+
+fn report_panics(keeper: Keeper) {
+    _ = color_eyre::install();
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| abandon(&keeper, EXIT_ON_PANIC, || report(panic))));
+}
+
+#[cfg(unix)]
+fn watch_signals(events: Sender<Event>, keeper: Keeper) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    let mut signals = signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    let watch = move || {
+        for signal in signals.forever() {
+            match signal {
+                SIGCONT => _ = events.send(Event::Resumed),
+                _ => abandon(&keeper, 128 + signal, || ()),
+            }
+        }
+    };
+    std::thread::Builder::new().spawn(watch).map(drop)
+}
+
+fn read_input(events: &Sender<Event>, keeper: &Keeper) {
+    loop {
+        match event::poll(READ_FOR).and_then(|is_ready| is_ready.then(event::read).transpose()) {
+            Ok(Some(input)) if is_noise(&input) => {}
+            Ok(Some(input)) => _ = events.send(Event::Input(input)),
+            Ok(None) if stdout().is_terminal() => {}
+            _ => abandon(keeper, EXIT_ON_HANGUP, || ()),
+        }
+    }
+}
+
+/// What is not worth a frame.
+fn is_noise(input: &event::Event) -> bool {
+    match input {
+        event::Event::Key(key) => key.kind == KeyEventKind::Release,
+        event::Event::Mouse(mouse) => {
+            matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_) | MouseEventKind::Up(_))
+        }
+        _ => false,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+    #[test]
+    fn a_key_counts_once() {
+        let key = |kind| Event::Key(KeyEvent::new_with_kind(KeyCode::Char('a'), KeyModifiers::NONE, kind));
+        assert!(super::is_noise(&key(KeyEventKind::Release)) && !super::is_noise(&key(KeyEventKind::Press)));
+    }
+}
