@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::analysis::Analysis;
 use super::code::Details;
-use super::error::Result;
+use super::error::{Place, Result};
 use super::exact::Number;
 use super::method::Method;
 use super::metrics::{Metrics, bits_per_digit};
@@ -96,6 +96,10 @@ impl Comparison {
                 Ok(entry) => {
                     let place = comparison.entries.partition_point(|known| known.rank(&entry) != Ordering::Greater);
                     comparison.entries.insert(place, entry);
+                }
+                Err(error) if matches!(error.place(), Place::Row(_)) && method.is_symbol_code() => {
+                    let cell = if method == Method::Custom { "codeword" } else { "length" };
+                    comparison.left_out.push((method, format!("{} needs a {cell} for each symbol", method.name())));
                 }
                 Err(error) => comparison.left_out.push((method, error.to_string())),
             }

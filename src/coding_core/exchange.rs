@@ -22,7 +22,9 @@ pub struct Exchange {
     /// In bits; `None` without weights, and for a message that cannot occur.
     pub information: Option<Number>,
     /// The reading of digits other than those sent.
-    pub received: Option<(Coded, Damage)>,
+    pub received: Option<Coded>,
+    /// Where as many digits came as were sent.
+    pub damage: Option<Damage>,
 }
 
 impl Exchange {
@@ -38,23 +40,24 @@ impl Exchange {
                 let last = received.pieces.last().zip(sent.pieces.last());
                 received.truncate(last.map_or(0, |(own, sent)| own.symbols.start + sent.symbols.len()));
             }
-            let damage = Damage::between(&sent, &received, has_intervals);
-            Ok((received, damage))
+            Ok(received)
         };
         let received = digits.filter(|&digits| digits != sent.digits).map(read).transpose()?;
+        let in_place = received.as_ref().filter(|received| received.digits.len() == sent.digits.len());
+        let damage = in_place.map(|received| Damage::between(&sent, received, has_intervals));
         let bits = precise_sum(source.information(&message));
         let information = (source.is_weighted() && bits.is_finite()).then(|| Number::rounded(bits.abs()));
         let fixed_cost = message.len() * least_digits(source.len(), analysis.options.radix);
         if has_intervals && (is_sample || received.is_some()) {
-            let symbols = received.as_ref().map_or(&message, |received| &received.0.symbols);
+            let symbols = received.as_ref().map_or(&message, |received| &received.symbols);
             analysis = analysis.with_message(symbols, watch)?.into();
         }
-        Ok(Self { analysis, is_sample, sent, fixed_cost, information, received })
+        Ok(Self { analysis, is_sample, sent, fixed_cost, information, received, damage })
     }
 
     /// What the decoder reads.
     pub fn on_the_wire(&self) -> &Coded {
-        self.received.as_ref().map_or(&self.sent, |received| &received.0)
+        self.received.as_ref().unwrap_or(&self.sent)
     }
 }
 

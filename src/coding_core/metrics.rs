@@ -165,17 +165,19 @@ impl Check {
 pub(crate) struct Finding {
     pub label: &'static str,
     pub text: Phrase,
+    /// What the label means.
+    pub gloss: Option<&'static str>,
     /// `None` for a plain fact.
     pub good: Option<bool>,
 }
 
 impl Finding {
     pub fn fact(label: &'static str, text: impl Into<Phrase>) -> Self {
-        Self { label, text: text.into(), good: None }
+        Self { label, text: text.into(), gloss: None, good: None }
     }
 
     pub fn verdict(label: &'static str, good: bool, text: impl Into<Phrase>) -> Self {
-        Self { label, text: text.into(), good: Some(good) }
+        Self { good: Some(good), ..Self::fact(label, text) }
     }
 }
 

@@ -28,6 +28,8 @@ pub(crate) mod source;
 pub(crate) mod steps;
 pub(crate) mod stream;
 pub(crate) mod symbol;
+#[cfg(test)]
+pub(crate) mod tests;
 pub(crate) mod text;
 pub(crate) mod tree;
 mod watch;

@@ -25,8 +25,10 @@ pub enum Picture {
     Bands(Vec<Band>),
     /// A cumulative distribution.
     Stairs(Vec<Slice>),
-    /// Shares of one whole, such as Kraft's budget; they may overrun it.
-    Bar(Vec<Slice>),
+    /// Shares of Kraft's budget; they may overrun it.
+    Budget(Vec<Slice>),
+    /// Probabilities laid end to end.
+    Sums(Vec<Slice>),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -77,7 +79,9 @@ impl Picture {
             Self::Table(table) => table.rows.iter_mut().flatten().for_each(|cell| cell.lit = false),
             Self::Tree(sketch) => sketch.nodes.iter_mut().for_each(|node| node.lit = false),
             Self::Bands(bands) => bands.iter_mut().for_each(|band| band.lit = false),
-            Self::Stairs(slices) | Self::Bar(slices) => slices.iter_mut().for_each(|slice| slice.lit = false),
+            Self::Stairs(slices) | Self::Budget(slices) | Self::Sums(slices) => {
+                slices.iter_mut().for_each(|slice| slice.lit = false)
+            }
         }
         self
     }

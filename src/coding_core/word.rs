@@ -61,13 +61,15 @@ impl Word {
     }
 
     pub fn label(&self, separator: &str, name: impl Fn(u32) -> String) -> String {
-        let is_long = self.len() > LONG_WORD;
+        // Names that need a separator take about three times the room.
+        let room = if separator.is_empty() { 1 } else { 3 };
+        let is_long = self.len() * room > LONG_WORD;
         let (mut out, mut pieces, mut after_count) = (String::new(), 0, false);
         for &(item, count) in &self.0 {
             if pieces > LABEL_PIECES {
                 return out + "…";
             }
-            let shorten = is_long && count >= LONG_RUN;
+            let shorten = is_long && count * room >= LONG_RUN;
             if !out.is_empty() {
                 out += if shorten || after_count { " " } else { separator };
             }

@@ -11,6 +11,8 @@ pub(crate) mod places;
 pub(crate) mod presets;
 pub(crate) mod store;
 pub(crate) mod table;
+#[cfg(test)]
+pub(crate) mod tests;
 mod toml;
 pub(crate) mod word_list;
 

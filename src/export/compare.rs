@@ -5,13 +5,13 @@ use std::io::{self, Write};
 use serde_json::json;
 
 use super::draw::grid::{Align, Grid};
-use super::draw::{Ink, Line, bar, wrap};
+use super::draw::{Ink, Line, rod, wrap};
 use super::json::{self, Object};
 use super::{Format, Report, markdown, summary, text};
-use crate::coding_core::Number;
 use crate::coding_core::compare::{Comparison, Entry};
 use crate::coding_core::exact::PLACES;
-use crate::coding_core::text::{grouped, printable};
+use crate::coding_core::text::{cause, grouped, printable};
+use crate::coding_core::{Method, Number};
 
 pub const COLUMNS: [(&str, Align); 7] = [
     ("method", Align::Left),
@@ -38,21 +38,31 @@ pub fn cells(entry: &Entry) -> Vec<String> {
     ]
 }
 
-/// An entry's rate as a bar of up to `cells` cells, crossed by a line at the entropy.
-pub fn rate_bar(comparison: &Comparison, entry: &Entry, entropy: Option<&Number>, cells: usize) -> Line {
-    let entropy = entropy.map_or(0.0, Number::value);
-    let most = comparison
-        .entries
-        .iter()
-        .filter_map(|entry| entry.bits.as_ref())
-        .map(Number::value)
-        .fold(entropy.max(1e-9), f64::max);
-    let (room, rate) = (cells.saturating_sub(1), entry.bits.as_ref().map_or(0.0, Number::value));
+/// The rates as bars of up to `cells` cells, crossed by a line at the entropy; their title comes first.
+pub fn rate_bars(comparison: &Comparison, entropy: Option<&Number>, cells: usize) -> Vec<Line> {
+    let rates = || comparison.entries.iter().map(|entry| entry.bits.as_ref().map_or(0.0, Number::value));
+    let Some(entropy) = entropy.map(Number::value) else { return vec![Line::default(); rates().len() + 1] };
+    let (most, room) = (rates().fold(entropy.max(1e-9), f64::max), cells.saturating_sub(1));
     let before = (entropy / most * room as f64).round() as usize;
-    let under = Line::of(bar(rate / entropy.max(1e-9), before), Ink::Bar).padded(before);
-    under
-        .and("┊", Ink::Strong)
-        .and(bar((rate - entropy - 1e-12) / (most - entropy).max(1e-9), room - before), Ink::Warning)
+    let title = if before >= 8 {
+        "entropy "
+    } else if before >= 2 {
+        "H "
+    } else {
+        ""
+    };
+    let title = Line::of(format!("{title:>before$}┊{}", if title.is_empty() { " H" } else { "" }), Ink::Faint);
+    let rate_bar = |rate: f64| {
+        let under = Line::of(rod(rate / entropy.max(1e-9), before), Ink::Bar).padded(before);
+        let over = rod((rate - entropy - 1e-12) / (most - entropy).max(1e-9), room - before);
+        under.and("┊", Ink::Strong).and(over, Ink::Warning)
+    };
+    [title].into_iter().chain(rates().map(rate_bar)).collect()
+}
+
+/// Why a method is not ranked, without the mend.
+pub fn left_out(method: Method, why: &str) -> String {
+    format!("No {}: {}", method.name(), cause(why).trim_start_matches(method.name()).trim_start())
 }
 
 pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut dyn Write) -> io::Result<()> {
@@ -64,7 +74,7 @@ pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut
                 "options": json::options(&entry.options),
                 "metrics": json::metrics(&entry.metrics),
                 "bits_per_symbol": entry.bits.as_ref().map(json::number),
-            "row_count": entry.rows,
+                "row_count": entry.rows,
                 "message_bits": entry.message_bits.as_ref().map(json::number),
                 "note": entry.caveat.map(|caveat| caveat.note()),
             })
@@ -88,7 +98,7 @@ pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut
     notes.extend(comparison.entries.iter().map(|entry| {
         entry.description.clone() + &entry.caveat.map_or(String::new(), |caveat| format!(" (*{})", caveat.note()))
     }));
-    notes.extend(comparison.left_out.iter().map(|(method, why)| format!("No {}: {why}", method.name())));
+    notes.extend(comparison.left_out.iter().map(|(method, why)| left_out(*method, why)));
     if format == Format::Markdown {
         writeln!(out, "## {}", markdown::escaped(&title))?;
         markdown::header(&COLUMNS, out)?;
@@ -96,15 +106,12 @@ pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut
         writeln!(out)?;
         return notes.iter().try_for_each(|note| writeln!(out, "- {}", markdown::escaped(note)));
     }
-    let mut grid = Grid::new(COLUMNS.into_iter().chain([("┊ entropy", Align::Left)]));
-    let bar_cells = report.width.saturating_sub(72).clamp(9, 28);
-    for entry in &comparison.entries {
-        grid.push(
-            cells(entry).into_iter().map(Line::from).chain([rate_bar(comparison, entry, entropy, bar_cells)]).collect(),
-        );
-    }
+    let mut grid = Grid::new(COLUMNS);
+    comparison.entries.iter().for_each(|entry| grid.push(cells(entry).into_iter().map(Line::from).collect()));
+    let bars = rate_bars(comparison, entropy, report.width.saturating_sub(grid.width() + 4).clamp(9, 28));
+    let lines = grid.lines(usize::MAX).into_iter().zip(bars).map(|(line, bar)| line.and("  ", Ink::Plain).then(bar));
     writeln!(out, "{title}\n")?;
-    text::indented(&grid.lines(usize::MAX), 2, out)?;
+    text::indented(&lines.collect::<Vec<_>>(), 2, out)?;
     writeln!(out)?;
     notes
         .iter()

@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 
 use super::Report;
+use crate::coding_core::Number;
+use crate::coding_core::weight::Weight;
 use crate::design::table::guard;
 use crate::design::{Column, spelling};
 
@@ -10,6 +12,12 @@ use crate::design::{Column, spelling};
 fn as_text(cell: &str) -> String {
     let is_safe = cell.len() <= 15 && cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
     if is_safe { cell.to_owned() } else { format!("'{cell}") }
+}
+
+/// A table that has % on only some of its weights is not read, so none keeps it.
+fn without_percent(typed: &str) -> String {
+    let exact = Weight::parse(typed).ok().filter(|_| typed.contains('%'));
+    exact.map_or(typed.trim().to_owned(), |weight| spelling(&Number::ratio(&weight.above, &weight.below)))
 }
 
 pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
@@ -31,7 +39,7 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             }
             _ => report.design.rows.get(row).filter(|_| are_symbols).and_then(|typed| typed.cell(Column::Weight)),
         };
-        let weight = typed.map(|typed| typed.trim().to_owned()).or_else(|| probability.as_ref().map(spelling));
+        let weight = typed.map(without_percent).or_else(|| probability.as_ref().map(spelling));
         let mut cells = vec![
             context.map_or(String::new(), |context| guard(alphabet.name(context))),
             guard(&input.items().map(|symbol| alphabet.name(symbol)).collect::<Vec<_>>().join(alphabet.separator())),

@@ -13,6 +13,8 @@ mod scene;
 pub mod steps;
 pub mod summary;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tikz;
 mod trees;

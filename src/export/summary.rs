@@ -2,9 +2,9 @@
 
 use crate::coding_core::exact::PLACES;
 use crate::coding_core::exchange::Exchange;
-use crate::coding_core::metrics::digit_name;
+use crate::coding_core::metrics::{Finding, digit_name};
 use crate::coding_core::sampling::Tally;
-use crate::coding_core::text::{counted, grouped};
+use crate::coding_core::text::{cause, counted, grouped};
 use crate::coding_core::{Analysis, Check, Notation, Number};
 
 pub struct Fact {
@@ -65,8 +65,8 @@ pub fn details(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
         ("mean length", metrics.mean_codeword_length.as_ref().filter(|_| is_per_word), &digits),
         ("mean input", metrics.mean_input_length.as_ref().filter(|_| is_per_word), " symbols/word"),
         ("Kraft sum", metrics.kraft_sum.as_ref(), ""),
-        ("longest word", metrics.longest.as_ref(), ""),
-        ("compression", metrics.compression_ratio.as_ref(), " × fixed length"),
+        ("longest", metrics.longest.as_ref(), ""),
+        ("compression", metrics.compression_ratio.as_ref().filter(|_| !analysis.code.is_sampler()), " × fixed length"),
     ];
     facts
         .into_iter()
@@ -74,13 +74,13 @@ pub fn details(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
         .collect()
 }
 
-/// What only this method has to say.
-pub fn findings(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
-    analysis
-        .findings()
-        .iter()
-        .map(|finding| Fact { good: finding.good, ..Fact::plain(finding.label, finding.text.spell(notation)) })
-        .collect()
+/// What only this method has to say; `with_gloss` also explains its terms.
+pub fn findings(analysis: &Analysis, notation: Notation, with_gloss: bool) -> Vec<Fact> {
+    let fact = |finding: &Finding| {
+        let gloss = finding.gloss.filter(|_| with_gloss).map_or(String::new(), |gloss| format!(": {gloss}"));
+        Fact { good: finding.good, ..Fact::plain(finding.label, finding.text.spell(notation) + &gloss) }
+    };
+    analysis.findings().iter().map(fact).collect()
 }
 
 /// Each theorem with its numbers, and `with_formula` also in symbols.
@@ -99,53 +99,50 @@ pub fn sections(analysis: &Analysis, notation: Notation) -> Vec<(&'static str, V
     metrics.extend(details(analysis, notation));
     let sections = [
         ("Metrics", metrics),
-        ("Findings", findings(analysis, notation)),
+        ("Findings", findings(analysis, notation, true)),
         ("Theorems", theorems(analysis, notation, true)),
     ];
     sections.into_iter().filter(|section| !section.1.is_empty()).collect()
 }
 
 /// What changed digits did to a message, and then what it costs.
-pub fn exchange(exchange: &Exchange, notation: Notation) -> Vec<Fact> {
+pub fn exchange(exchange: &Exchange) -> Vec<Fact> {
     let Exchange { analysis, sent, .. } = exchange;
     let (digit, mut facts) = (digit_name(analysis.options.radix), Vec::new());
     let verdict = |label, good, text| Fact { good: Some(good), ..Fact::plain(label, text) };
-    if let Some((received, damage)) = &exchange.received {
+    if let Some((received, damage)) = exchange.received.as_ref().zip(exchange.damage.as_ref()) {
         let (words, symbols) = (counted(sent.pieces.len(), "word"), counted(sent.symbols.len(), "symbol"));
-        let lost = format!("{} of {words}, {} of {symbols}", grouped(damage.lost_words), grouped(damage.lost_symbols));
+        let lost = match sent.pieces.len() == sent.symbols.len() {
+            true => format!("{} of {symbols}", grouped(damage.lost_symbols)),
+            false => format!("{} of {words} ({})", grouped(damage.lost_words), counted(damage.lost_symbols, "symbol")),
+        };
         let recovery = damage
             .back_in_step
             .map(|piece| format!("again from {digit} {}", grouped(received.pieces[piece].digits.start + 1)));
         facts.push(verdict("lost", damage.lost_words == 0, lost));
         if damage.intact.contains(&false) {
-            facts.push(verdict(
-                "in step",
-                recovery.is_some(),
-                recovery.unwrap_or("not again before the end".to_owned()),
-            ));
+            facts.push(verdict("in step", recovery.is_some(), recovery.unwrap_or("never again".to_owned())));
         }
-        facts.extend(
-            received.fault().map(|fault| {
-                verdict("fault", false, fault.to_string().split(';').next().unwrap_or_default().to_owned())
-            }),
-        );
     }
-    let most = sent.digits.len().max(exchange.fixed_cost).max(1) as f64;
-    let cost =
-        |label, digits: usize| Fact { share: Some(digits as f64 / most), ..Fact::plain(label, counted(digits, digit)) };
-    facts.extend([cost("this code", sent.digits.len()), cost("fixed length", exchange.fixed_cost)]);
+    facts.extend(
+        exchange.on_the_wire().fault().map(|fault| verdict("fault", false, cause(&fault.to_string()).to_owned())),
+    );
+    let most = sent.digits.len().max(exchange.fixed_cost).max(2);
+    let cells = counted(most, digit).len();
+    let cost = |label, digits: usize| Fact {
+        share: Some(digits as f64 / most as f64),
+        ..Fact::plain(label, format!("{:>cells$}", counted(digits, digit)))
+    };
+    facts.extend([cost("this code", sent.digits.len()), cost("fixed code", exchange.fixed_cost)]);
     facts.extend(
         exchange.information.iter().map(|bits| Fact::plain("information", format!("{} bits", bits.decimal(2)))),
     );
-    let rate = Number::int(sent.digits.len()).over(&Number::int(sent.symbols.len()));
-    facts.extend(rate.map(|rate| Fact::plain("per symbol", format!("{} {digit}s", rate.spell_fully(notation)))));
-    facts.extend(
-        analysis
-            .metrics()
-            .rate
-            .iter()
-            .map(|rate| Fact::plain("code's rate", format!("{} {digit}s", rate.spell_fully(notation)))),
-    );
+    let own = Number::int(sent.digits.len()).over(&Number::int(sent.symbols.len()));
+    let long_run = analysis.metrics().rate.clone().filter(|_| analysis.code.has_codewords());
+    let rate = |(label, rate): (_, Option<Number>)| {
+        Some(Fact::plain(label, format!("{} {digit}s/symbol", rate?.decimal(PLACES))))
+    };
+    facts.extend([("rate here", own), ("long run", long_run)].into_iter().filter_map(rate));
     facts
 }
 

@@ -141,14 +141,14 @@ impl App {
     /// The scopes of the view, whatever pop-up is over it.
     pub fn view_scopes(&self) -> Vec<Scope> {
         let own = match self.view {
-            View::Design => self.pane.scope().into_iter().chain([Scope::Design]).collect(),
-            View::Steps => vec![Scope::Steps],
-            View::Message if self.is_sampling() => vec![Scope::Sampler],
-            View::Message => vec![Scope::Message],
-            View::Compare => vec![Scope::Compare],
-            View::Charts => vec![Scope::Charts],
+            View::Design => return vec![self.pane.scope(), Scope::Views, Scope::Design, Scope::Moving],
+            View::Steps => Scope::Steps,
+            View::Message if self.is_sampling() => Scope::Sampler,
+            View::Message => Scope::Message,
+            View::Compare => Scope::Compare,
+            View::Charts => Scope::Charts,
         };
-        [own, vec![Scope::Views, Scope::Moving]].concat()
+        vec![own, Scope::Views, Scope::Moving]
     }
 
     pub fn is_sampling(&self) -> bool {

@@ -10,7 +10,7 @@ use super::scroll::Scroll;
 use super::theme::Theme;
 use crate::coding_core::tree::Node;
 use crate::export::code_table::Field;
-use crate::export::draw::{Drawing, Ink, Line};
+use crate::export::draw::{Drawing, Ink, Line, width};
 
 /// What a click at some place means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,9 +128,18 @@ impl<'a> Canvas<'a> {
     pub fn frame(&mut self, area: Rect, title: &str, detail: &str, has_focus: bool) -> Rect {
         let (kind, ink) = if has_focus { (BorderType::Thick, Ink::Digit) } else { (BorderType::Rounded, Ink::Faint) };
         Block::bordered().border_type(kind).border_style(self.theme.style(ink)).render(area, self.buffer);
-        let detail = if detail.is_empty() { String::new() } else { format!(" · {detail}") };
-        let title = Line::of(format!(" {title}"), Ink::Strong).and(detail, Ink::Plain);
-        self.line(inset(area), title.clipped(size(area).0.saturating_sub(3)).and(" ", Ink::Plain));
+        let (room, mut title) = (size(area).0.saturating_sub(3), Line::of(format!(" {title}"), Ink::Strong));
+        // A list of conventions that is too long goes on in the lower border.
+        let fits = |end: &usize| title.width() + width(&detail[..*end]) + 3 <= room;
+        let ends = detail.match_indices(", ").map(|found| found.0 + 1).chain([detail.len()]);
+        let (upper, lower) = detail.split_at(ends.take_while(fits).last().unwrap_or(detail.len()));
+        if !upper.is_empty() {
+            title = title.and(format!(" · {upper}"), Ink::Plain);
+        }
+        self.line(inset(area), title.clipped(room).and(" ", Ink::Plain));
+        if !lower.is_empty() && area.height > 1 {
+            self.line(row(inset(area), size(area).1 - 1), Line::from(format!("{lower} ")));
+        }
         area.inner(Margin::new(1, 1))
     }
 
@@ -152,8 +161,12 @@ impl<'a> Canvas<'a> {
 
     /// A framed box in the middle of `area`, with `columns` by `rows` inside if they fit. Returns its outside and inside.
     pub fn dialog(&mut self, area: Rect, (columns, rows): (usize, usize), title: &str) -> (Rect, Rect) {
-        let (columns, rows, room) = (columns.saturating_add(2), rows.saturating_add(2), size(area));
-        let outside = part(area, room.0.saturating_sub(columns) / 2, room.1.saturating_sub(rows) / 2, columns, rows);
+        // A sliver of the view beside it would only be clutter.
+        let snapped = |inside: usize, room: usize| if inside + 6 > room { room } else { inside + 2 };
+        let room = size(area);
+        let (columns, rows) = (snapped(columns, room.0), snapped(rows, room.1));
+        let outside = part(area, (room.0 - columns) / 2, (room.1 - rows) / 2, columns, rows);
+        self.buffer.set_style(area, self.theme.style(Ink::Faint));
         self.clear(outside.outer(Margin::new(1, 0)).intersection(area));
         (outside, self.frame(outside, title, "", true))
     }

@@ -66,6 +66,7 @@ pub enum Scope {
     Source,
     Tree,
     Code,
+    Metrics,
     Steps,
     Message,
     Sampler,
@@ -119,16 +120,16 @@ table! {
         ["y"] CopyOut, "Copy this view as text", "";
         ["u"] Undo, "Undo", "u undo";
         ["Ctrl-R"] Redo, "Redo", "";
-        ["o"] Open, "Open a design or a table", "o open";
-        ["t"] FromText, "New design, by counting a typed text", "t text";
+        ["o"] Open, "Open a design or a table", "";
+        ["t"] FromText, "New design, by counting a typed text", "";
         ["c"] Count, "New design, by counting a file", "";
         ["M"] Measure, "Measure: really code a file with each coder", "";
         ["+", "="] More, "Nudge the selected number up", "";
         ["-", "_"] Less, "Nudge the selected number down", "";
         ["w"] EditWords, "Edit the message, or a dictionary's words", "";
         ["C"] Convert, "Convert between a memoryless and a Markov source", "";
-        ["f"] Notation, "Switch between fractions and decimals", "f fractions";
-        ["i"] About, "Read the design's notes and warnings", "i notes";
+        ["f"] Notation, "Switch between fractions and decimals", "";
+        ["i"] About, "Read the design's notes and warnings", "";
         [] EditTitle, "Edit the title", "";
         [] EditNotes, "Edit the notes", "";
         ["1"] Show(View::Design), "Go to the Design view", "";
@@ -156,7 +157,7 @@ table! {
     Design "1 Design" {
         ["Enter"] Accept, "Edit the selected cell", "";
         ["a", "Insert"] Add, "Add a symbol", "";
-        ["d", "Delete"] Delete, "Delete the symbol", "";
+        ["d", "Delete"] Delete, "Delete the symbol", "d delete";
         ["K"] RowUp, "Move the symbol's row up", "";
         ["J"] RowDown, "Move the symbol's row down", "";
         ["/"] Find, "Find a symbol", "";
@@ -167,17 +168,24 @@ table! {
     }
     Source "Source pane" {
         ["Enter"] Accept, "Edit the cell; pasting a table replaces the source", "Enter edit";
-        ["+"] More, "Nudge the number by one in its last place", "+/- nudge";
-        ["a"] Add, "Add a symbol below", "a add";
+        ["+", "="] More, "Nudge the number up by one in its last place", "+- nudge";
+        ["a", "Insert"] Add, "Add a symbol below", "a add";
     }
     Tree "Tree pane" {
         ["↑"] Move(Up), "The arrows climb and descend; an inner node tells its question", "↑↓←→ climb";
         ["Space"] Toggle, "Fold or unfold, in the outline", "";
         ["v"] TreeForm, "Diagram or outline", "v form";
+        ["z"] Zoom, "Zoom, to see more of the tree", "z zoom";
     }
     Code "Code pane" {
-        ["→"] Move(Right), "Sort by the next column", "←→ sort";
+        ["→"] Move(Right), "Sort by the next column; a click on its title does, too", "←→ sort";
         ["Space"] Toggle, "Reverse the order", "Space reverse";
+        ["z"] Zoom, "Zoom, to see every column", "z zoom";
+    }
+    Metrics "Metrics pane" {
+        ["↓"] Move(Down), "Scroll", "↑↓ scroll";
+        ["z"] Zoom, "Zoom, to see each theorem in symbols too", "z zoom";
+        ["f"] Notation, "Fractions or decimals", "f fractions";
     }
     Steps "2 Steps" {
         ["→", "Enter"] Move(Right), "A step on; ← goes back, g and G to the ends", "←→ step";
@@ -214,7 +222,7 @@ table! {
         ["↓"] Move(Down), "Try the next method", "↑↓ method";
         ["→", "Tab"] Move(Right), "Next option", "←→ option";
         ["Shift-Tab"] Move(Left), "Previous option", "";
-        ["+", "=", "Space"] More, "Raise or switch the option; a number can be typed, too", "+/- change";
+        ["+", "=", "Space"] More, "Raise or switch the option; a number can be typed, too", "+- change";
         ["-", "_"] Less, "Lower or switch the option", "";
         ["Backspace", "Delete"] Reset, "Put the option back to its default", "";
     }

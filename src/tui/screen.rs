@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use super::app::App;
-use super::canvas::{Canvas, Hit, part, row, size, split_rows};
+use super::canvas::{Canvas, Hit, inset, part, row, size, split_rows};
 use super::commands::{self, Action, Command};
 use super::views::View;
 use crate::coding_core::Method;
@@ -57,10 +57,8 @@ impl App {
             .name()
             .or_else(|| Some(self.design().title.to_string()).filter(|title| !title.is_empty()));
         let name = Line::of(format!(" {}", printable(name.as_deref().unwrap_or("untitled"))), Ink::Strong);
-        let mark = Line::of(
-            ["", "*", "* unsaved"][usize::from(self.history.is_unsaved()) * (1 + usize::from(x > 44))],
-            Ink::Warning,
-        );
+        let mark = Line::of(if x > 44 { "* unsaved" } else { "*" }, Ink::Lit);
+        let mark = if self.history.is_unsaved() { mark } else { Line::default() };
         let mut title = name.clipped(x.saturating_sub(mark.width() + 1)).then(mark);
         if title.width() + 12 <= x {
             title = Line::of(" prefixlab ", Ink::Digit).then(title);
@@ -114,7 +112,7 @@ impl App {
         let cells = if let [line] = lines.as_slice() { line.width() + 2 } else { columns };
         let place = part(area, 1, rows.saturating_sub(lines.len()), cells.min(columns.saturating_sub(2)), rows);
         canvas.clear(place);
-        canvas.lines(super::canvas::inset(place), lines);
+        canvas.lines(inset(place), lines);
     }
 
     /// As many hints as fit, the most specific first; help and quit always do.
@@ -127,7 +125,7 @@ impl App {
             }
         }
         let cells = |command: &Command| command.hint.chars().count() + 2;
-        while hinted.iter().copied().map(cells).sum::<usize>() > size(area).0 {
+        while hinted.iter().copied().map(cells).sum::<usize>() > size(area).0 + 1 {
             let spare = hinted
                 .iter()
                 .rposition(|command| !matches!(command.action, Action::Help | Action::Back | Action::Quit));

@@ -185,8 +185,9 @@ impl Code for Arithmetic {
         if self.stages.len() == 0 {
             return vec![Finding::fact("message", "none yet; the rate is that of a message, and tends to the entropy")];
         }
-        let finding = |(name, word, meaning): (&'static str, Word, &str)| {
-            Finding::fact(name, phrase![word.digit_label(), " (", counted(word.len(), "bit"), "): ", meaning])
+        let finding = |(name, word, meaning): (_, Word, _)| Finding {
+            gloss: Some(meaning),
+            ..Finding::fact(name, phrase![word.digit_label(), " (", counted(word.len(), "bit"), ")"])
         };
         self.codewords().map(finding).into()
     }

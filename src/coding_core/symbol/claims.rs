@@ -22,7 +22,7 @@ pub fn working(book: &Arc<Book>, opening: Phrase, working: &mut Working) {
     };
     let pictures = |book: &Book, claimed: usize| {
         let last = claimed.checked_sub(1).map(|claim| book.tree.rows()[claim] as usize);
-        vec![Picture::Bar(budget(book, claimed, last)), Picture::Tree(claimed_tree(book, claimed, last))]
+        vec![Picture::Budget(budget(book, claimed, last)), Picture::Tree(claimed_tree(book, claimed, last))]
     };
     working.chapter(book, book.tree.rows().len() + 1, text, pictures);
 }

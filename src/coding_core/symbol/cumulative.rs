@@ -109,6 +109,6 @@ impl Point {
             lit: lit.contains(&i),
         };
         let slices = window(lit.start, rows.len(), STAIRS).map(slice).collect();
-        vec![Picture::Table(table), if self == Self::Start { Picture::Bar(slices) } else { Picture::Stairs(slices) }]
+        vec![Picture::Table(table), if self == Self::Start { Picture::Sums(slices) } else { Picture::Stairs(slices) }]
     }
 }

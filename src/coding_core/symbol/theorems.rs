@@ -93,7 +93,7 @@ fn kraft(book: &Book, sum: &Number) -> Check {
     let (spent, whole) = book.kraft_parts();
     let numbers = match spent.cmp(&whole) {
         Ordering::Greater => phrase!["sum = ", sum, ", over 1 by ", Number::ratio(&(spent - &whole), &whole)],
-        Ordering::Equal if book.is_prefix() => phrase!["sum = 1, a complete prefix code"],
+        Ordering::Equal if book.is_prefix() => phrase!["sum = 1, a complete code"],
         Ordering::Equal => phrase!["sum = 1"],
         Ordering::Less => phrase!["sum = ", sum, ", with ", Number::ratio(&(&whole - spent), &whole), " unspent"],
     };

@@ -136,8 +136,12 @@ pub fn stairs(slices: &[Slice], columns: usize, rows: usize) -> Drawing {
     }
 }
 
-/// A bar of what each slice takes of 1, with the names above it and the scale below.
 pub fn budget(slices: &[Slice], columns: usize) -> Drawing {
+    shares(slices, "Kraft's budget", columns)
+}
+
+/// A bar of what each slice takes of 1, with the names above it and the scale below.
+pub fn shares(slices: &[Slice], whole: &str, columns: usize) -> Drawing {
     let (spent, cells) = (slices.last().map_or(0.0, |slice| slice.to), columns.clamp(8, WIDEST));
     let scale = cells as f64 / spent.max(1.0);
     let (mut names, mut bar, one) = (Line::default(), Line::default(), (scale.round() as usize).max(2));
@@ -160,8 +164,7 @@ pub fn budget(slices: &[Slice], columns: usize) -> Drawing {
         bar = bar.and(unnamed, Ink::Faint).and(["█", "▒"][index % 2].repeat(taken), ink);
     }
     let free = cells.saturating_sub(bar.width());
-    let scale =
-        Line::of("0", Ink::Faint).then(framed("Kraft's budget", " ", one - 2, [Ink::Faint; 2])).and("1", Ink::Faint);
+    let scale = Line::of("0", Ink::Faint).then(framed(whole, " ", one - 2, [Ink::Faint; 2])).and("1", Ink::Faint);
     vec![
         names,
         bar.and("·".repeat(free), Ink::Faint),

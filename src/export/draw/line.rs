@@ -90,6 +90,13 @@ pub fn bar(share: f64, cells: usize) -> String {
     "█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8]
 }
 
+/// A thin `bar`, to half a cell, for bars that must stand apart.
+pub fn rod(share: f64, cells: usize) -> String {
+    let halves =
+        ((share.clamp(0.0, 1.0) * (2 * cells) as f64).round() as usize).max(usize::from(share > 0.0 && cells > 0));
+    "━".repeat(halves / 2) + ["", "╸"][halves % 2]
+}
+
 impl Line {
     pub fn of(text: impl Into<String>, ink: Ink) -> Self {
         Self(vec![(text.into(), ink)])

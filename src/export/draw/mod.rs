@@ -7,7 +7,7 @@ pub mod intervals;
 pub mod layout;
 mod line;
 
-pub use line::{Drawing, Ink, Line, bar, clip, width, wrap};
+pub use line::{Drawing, Ink, Line, bar, clip, rod, width, wrap};
 
 use crate::coding_core::Notation;
 use crate::coding_core::steps::{Picture, Table};
@@ -20,7 +20,8 @@ pub fn picture(picture: &Picture, notation: Notation, columns: usize, rows: usiz
         Picture::Tree(sketch) => diagram::fitted(sketch, notation, columns, rows).annotated(sketch),
         Picture::Bands(bands) => intervals::bands(bands, notation, columns),
         Picture::Stairs(slices) => intervals::stairs(slices, columns, rows),
-        Picture::Bar(slices) => intervals::budget(slices, columns),
+        Picture::Budget(slices) => intervals::budget(slices, columns),
+        Picture::Sums(slices) => intervals::shares(slices, "cumulative probability", columns),
     }
 }
 

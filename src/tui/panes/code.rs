@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::coding_core::Analysis;
 use crate::coding_core::text::counted;
 use crate::export::code_table::{CodeTable, Field};
-use crate::export::draw::grid::Grid;
+use crate::export::draw::grid::{Align, Grid};
 use crate::export::draw::{Ink, Line};
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Hit, marker, part, row, size};
@@ -106,7 +106,10 @@ pub fn draw(app: &App, analysis: &Analysis, canvas: &mut Canvas, area: Rect, has
     let focus = app.selection.row.map(|row| state.place_of(row, count));
     let rows: Vec<usize> =
         state.scroll.window(focus, count, height.saturating_sub(1)).map(|place| state.row_at(place, count)).collect();
-    let mut grid = Grid::new(fields.iter().map(|&field| table.column(field)));
+    let column = |&field: &Field| {
+        if field == Field::Length && columns < 44 { ("len", Align::Right) } else { table.column(field) }
+    };
+    let mut grid = Grid::new(fields.iter().map(column));
     for &row in &rows {
         let is_lit = app.selection.lights(analysis, row);
         let ink = |field| if field == Field::Codeword && !is_lit { Ink::Digit } else { Ink::lit_if(is_lit) };
@@ -114,7 +117,7 @@ pub fn draw(app: &App, analysis: &Analysis, canvas: &mut Canvas, area: Rect, has
     }
     let room = columns.saturating_sub(2);
     for spare in DISPENSABLE.into_iter().filter(|&spare| sort != Some(spare)) {
-        if let Some(column) = fields.iter().position(|&field| field == spare).filter(|_| !grid.squeeze(room)) {
+        if let Some(column) = fields.iter().position(|&field| field == spare).filter(|_| grid.width() > room) {
             grid.remove_column(column);
             fields.remove(column);
         }

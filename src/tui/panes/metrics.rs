@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::coding_core::{Analysis, Notation};
-use crate::export::draw::{Ink, Line, bar, width, wrap};
+use crate::export::draw::{Ink, Line, rod, width, wrap};
 use crate::export::summary::{self, Fact};
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, part, size};
@@ -16,7 +16,8 @@ const BAR_CELLS: usize = 24;
 
 /// What a user looks for first comes first: a verdict on their own code, then the rate.
 fn facts(analysis: &Analysis, notation: Notation, with_formulas: bool) -> Vec<Fact> {
-    let (mut first, mut findings) = (summary::headline(analysis, notation), summary::findings(analysis, notation));
+    let (mut first, mut findings) =
+        (summary::headline(analysis, notation), summary::findings(analysis, notation, with_formulas));
     if analysis.options.method.is_users_own() {
         std::mem::swap(&mut first, &mut findings);
     }
@@ -42,7 +43,7 @@ pub fn lines(facts: &[Fact], columns: usize) -> Vec<Line> {
         if let Some(share) = fact.share {
             line = line
                 .and(" ", Ink::Plain)
-                .and(bar(share, room.saturating_sub(width(&parts[0]) + 1).min(BAR_CELLS)), Ink::Bar);
+                .and(rod(share, room.saturating_sub(width(&parts[0]) + 1).min(BAR_CELLS)), Ink::Bar);
         }
         lines.push(line);
         let rest = fact.text.get(parts[0].len()..).unwrap_or_default().trim();

@@ -39,8 +39,8 @@ pub struct Panes {
 impl Pane {
     const ALL: [Self; 4] = [Self::Source, Self::Tree, Self::Code, Self::Metrics];
 
-    pub fn scope(self) -> Option<Scope> {
-        [Some(Scope::Source), Some(Scope::Tree), Some(Scope::Code), None][self as usize]
+    pub fn scope(self) -> Scope {
+        [Scope::Source, Scope::Tree, Scope::Code, Scope::Metrics][self as usize]
     }
 
     fn name(self) -> &'static str {

@@ -141,7 +141,7 @@ impl Outline {
 fn label(figure: &Figure, node: Node, is_lit: bool, notation: Notation) -> Line {
     let (tree, ink) = (figure.tree, |usual| if is_lit { Ink::Lit } else { usual });
     let word = |text: String, usual| Line::of(if text.is_empty() { text } else { text + "  " }, ink(usual));
-    let edge = if node == ROOT { String::new() } else { figure.edge_label(tree.edge(node)) };
+    let edge = if node == ROOT { "root".to_owned() } else { figure.edge_label(tree.edge(node)) };
     let weight = (figure.weight)(node).map(|weight| weight.spell(notation, PLACES)).unwrap_or_default();
     let name = word(figure.node_name(node), if tree.rows_at(node).is_empty() { Ink::Faint } else { Ink::Strong });
     let last = match tree.is_leaf(node) {

@@ -21,6 +21,7 @@ use crate::tui::scroll::{Motion, Scroll};
 
 /// A larger tree opens as an outline, and its diagram shows only the top and the selected path.
 const WHOLE_NODES: usize = 130;
+const SMALL_NODES: usize = 40;
 const WHOLE_DEPTH: usize = 16;
 
 #[derive(Default)]
@@ -153,12 +154,18 @@ pub fn draw_diagram(
     scroll: &[Scroll; 2],
 ) -> (String, bool) {
     let (columns, rows) = size(area);
-    let view = match figure.tree.len() <= WHOLE_NODES {
-        true => View::new(WHOLE_NODES, WHOLE_DEPTH, focus),
-        false => View::new(rows.max(8) * 3 / 2, (columns / 15).clamp(3, WHOLE_DEPTH), focus),
+    let (nodes, depth) = match figure.tree.len() <= WHOLE_NODES {
+        true => (WHOLE_NODES, WHOLE_DEPTH),
+        false => (rows.max(8) * 3 / 2, (columns / 12).clamp(3, WHOLE_DEPTH)),
     };
-    let sketch = figure.sketch(view);
-    let diagram = diagram::fitted(&sketch, notation, columns, rows);
+    let drawn = |depth| {
+        let sketch = figure.sketch(View::new(nodes, depth, focus));
+        (diagram::fitted(&sketch, notation, columns, rows), sketch)
+    };
+    // A small tree scrolls; a larger one first gives up levels that would not fit.
+    let least = if figure.tree.len() <= SMALL_NODES { depth } else { 3 };
+    let fitting = (least + 1..=depth).rev().map(drawn).find(|(diagram, _)| diagram.drawing.width() <= columns);
+    let (diagram, sketch) = fitting.unwrap_or_else(|| drawn(least));
     let placement = canvas.drawing(area, &diagram.drawing, scroll);
     for (drawn, &(x, y, cells)) in sketch.nodes.iter().zip(&diagram.spots) {
         drawn

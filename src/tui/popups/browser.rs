@@ -111,7 +111,7 @@ impl Popup for Browser {
 
     fn draw(&self, _: &App, canvas: &mut Canvas, area: Rect) {
         canvas.clear(area);
-        let (left, right) = split_columns(area, (size(area).0 * 2 / 5).clamp(30, 38));
+        let (left, right) = split_columns(area, (size(area).0 * 2 / 5).clamp(34, 38));
         let (list, preview) = (canvas.frame(left, "Presets", "", true), canvas.frame(right, "Preview", "", false));
         let hidden = self.search.draw(canvas, list);
         canvas.footnote(left, &hidden, Ink::Plain);

@@ -8,11 +8,14 @@ use crate::export::draw::Ink;
 use crate::tui::app::App;
 use crate::tui::canvas::Canvas;
 use crate::tui::commands::{self, Action, Scope};
+use crate::tui::views::View;
 
 struct Palette(Search<Action>);
 
 pub fn open(app: &mut App) {
-    let scopes: Vec<Scope> = app.view_scopes().into_iter().filter(|&scope| scope != Scope::Source).collect();
+    let mut scopes = app.view_scopes();
+    // A pane mostly repeats commands of its view, whose labels say more on their own.
+    scopes.rotate_left(usize::from(app.view == View::Design));
     let mut entries: Vec<Entry<Action>> = Vec::new();
     for command in commands::within(&scopes) {
         let is_listed = !matches!(command.action, Action::Move(_) | Action::Palette);

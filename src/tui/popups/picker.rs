@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 use super::{Input, Next, Popup};
 use crate::coding_core::code::Details;
 use crate::coding_core::method::Takes;
+use crate::coding_core::text::cause;
 use crate::coding_core::{Analysis, Error, Key, Method, Options, Result, Setting, Source};
 use crate::design::Design;
 use crate::export::draw::{Ink, Line};
@@ -124,6 +125,14 @@ impl Picker {
         self.show(app, false);
     }
 
+    /// Returns whether the option now has that value.
+    fn take_number(&mut self, app: &mut App, typed: String) -> bool {
+        let number = typed.parse().map_or(Setting::Unset, Setting::Count);
+        self.typed = typed;
+        self.set(app, |_, _| number.clone());
+        self.key().is_some_and(|key| self.options.get(key) == number)
+    }
+
     fn turn(&mut self, app: &mut App, step: i64) -> Next {
         if self.key() == Some(Key::Words) && self.accept(app) == Next::Close {
             app.edit_words();
@@ -177,7 +186,7 @@ impl Picker {
             let offer =
                 if self.needs_converting() { " Enter converts it: each symbol gets its long-run share." } else { "" };
             let (text, rest) = split_rows(area, rows.saturating_sub(notice.len()));
-            canvas.paragraph(text, &format!("{}. {misfit}.{offer}", self.options.method.spec().summary), Ink::Plain);
+            canvas.paragraph(text, &format!("✗ {misfit}.{offer}"), Ink::Plain);
             return canvas.lines(rest, notice);
         }
         self.draw_options(app, canvas, area);
@@ -219,6 +228,8 @@ impl Popup for Picker {
             (Some(Motion::Right), _) => self.key = (self.key + 1) % keys.max(1),
             (Some(motion), _) => target = motion.down_a_list(place, Method::ALL.len(), Method::ALL.len()),
             (_, Input::Click(Hit::Item(index))) if index != place => target = index.min(Method::ALL.len() - 1),
+            // A typed number that was refused is not dropped in silence.
+            (_, Input::Do(Action::Accept)) if !typed.is_empty() && !self.take_number(app, typed.clone()) => {}
             (_, Input::Do(Action::Accept) | Input::Click(Hit::Item(_))) => return self.accept(app),
             (_, Input::Click(Hit::Part(index))) if index != self.key => self.key = index,
             (_, Input::Do(Action::More) | Input::Click(Hit::Part(_))) => return self.turn(app, 1),
@@ -229,9 +240,7 @@ impl Popup for Picker {
                     key != Key::Words && matches!(self.options.get(key), Setting::Count(_) | Setting::Unset)
                 });
                 if let (KeyCode::Char(digit @ '0'..='9'), true) = (key.code, takes_number) {
-                    self.typed = format!("{}{digit}", if typed.len() < 9 { &typed } else { "" });
-                    let number = self.typed.parse().map_or(Setting::Unset, Setting::Count);
-                    self.set(app, |_, _| number);
+                    self.take_number(app, format!("{}{digit}", if typed.len() < 9 { &typed } else { "" }));
                 }
             }
             _ => {}
@@ -245,7 +254,8 @@ impl Popup for Picker {
 
     fn draw(&self, app: &App, canvas: &mut Canvas, area: Rect) {
         let (_, inside) = canvas.dialog(area, (78, Method::ALL.len() + DETAIL_ROWS), "Method");
-        let (list, details) = split_rows(inside, size(inside).1.saturating_sub(DETAIL_ROWS).max(1));
+        let (list, details) =
+            split_rows(inside, size(inside).1.saturating_sub(DETAIL_ROWS).clamp(1, Method::ALL.len()));
         let chosen = place_of(self.options.method);
         for (y, index) in self.scroll.window(Some(chosen), Method::ALL.len(), size(list).1).enumerate() {
             let (spec, misfit) = (Method::ALL[index].spec(), &self.misfits[index]);
@@ -257,9 +267,8 @@ impl Popup for Picker {
                 Ink::Strong
             };
             let line = marker(index == chosen).and(format!(" {}", spec.name), ink).padded(14);
-            let why = |misfit: &Error| {
-                format!("✗{}", misfit.to_string().trim_start_matches(spec.name).split(';').next().unwrap_or_default())
-            };
+            let why =
+                |misfit: &Error| format!("✗ {}", cause(&misfit.to_string()).trim_start_matches(spec.name).trim_start());
             let remark = misfit.as_ref().map_or(Line::of(spec.summary, Ink::lit_if(index == chosen)), |misfit| {
                 Line::of(why(misfit), Ink::Faint)
             });

@@ -10,7 +10,7 @@ use crate::export::draw::{Ink, Line, wrap};
 use crate::export::measure;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, inset, size};
-use crate::tui::commands::{self, Scope, Section, TABLE};
+use crate::tui::commands::{self, Command, Scope, Section, TABLE};
 use crate::tui::scroll::Scroll;
 
 const KEY_CELLS: usize = 17;
@@ -38,7 +38,11 @@ pub fn help(app: &mut App) {
         let mut lines = Vec::new();
         for section in &sections {
             lines.push(Line::of(section.title, Ink::Strong));
-            for command in section.commands {
+            let is_repeated = |command: &&Command| {
+                let mut earlier = commands::within(&here[..1]).filter(|_| here[1..].contains(&section.scope));
+                earlier.any(|known| known.action == command.action && known.keys == command.keys)
+            };
+            for command in section.commands.iter().filter(|command| !is_repeated(command)) {
                 let mut keys = if command.keys.is_empty() { ": (palette)".to_owned() } else { command.keys.join(" ") };
                 for part in wrap(command.label, columns.saturating_sub(KEY_CELLS + 2)) {
                     let keys = Line::of(format!(" {} ", std::mem::take(&mut keys)), Ink::Digit);

@@ -1,1 +1,139 @@
-//! x
+//! The explorer, driven by events and read from its frames.
+
+mod editing;
+mod files;
+mod keys_page;
+mod monkey;
+mod screens;
+mod views;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::App;
+use super::commands::NAMED_KEYS;
+use super::task::Crew;
+use super::theme::Theme;
+use crate::design::open::{self, Opened};
+use crate::design::places::Places;
+use crate::design::table::Hints;
+use crate::export::draw::width;
+
+struct Explorer {
+    app: App,
+    size: (u16, u16),
+}
+
+/// By its name in the command table.
+fn key(name: &str) -> Option<KeyEvent> {
+    let named = NAMED_KEYS.iter().find(|named| named.1 == name).map(|named| named.0);
+    let function = || name.strip_prefix('F')?.parse().ok().map(KeyCode::F);
+    let control = || {
+        Some(KeyEvent::new(
+            KeyCode::Char(name.strip_prefix("Ctrl-")?.chars().next()?.to_ascii_lowercase()),
+            KeyModifiers::CONTROL,
+        ))
+    };
+    named.or_else(function).map(KeyEvent::from).or_else(control)
+}
+
+fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
+    Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+}
+
+impl Explorer {
+    fn with(opened: Opened, places: Places) -> Self {
+        let mut crew = Crew::new(|| ());
+        crew.is_patient = true;
+        let mut app = App::new(opened, places, Theme { has_colour: true, is_ascii: false }, crew);
+        app.refresh();
+        Self { app, size: (80, 24) }
+    }
+
+    /// A preset or a file, with no home folder.
+    fn on(name: impl AsRef<std::path::Path>) -> Self {
+        Self::with(open::named(name.as_ref(), &Hints::default(), &Places::default()).unwrap(), Places::default())
+    }
+
+    fn sized(mut self, columns: u16, rows: u16) -> Self {
+        self.size = (columns, rows);
+        self
+    }
+
+    /// Each word is a key's name, or else is typed.
+    fn keys(&mut self, words: &str) -> &mut Self {
+        for word in words.split_whitespace() {
+            match key(word) {
+                Some(key) => _ = self.send(Event::Key(key)),
+                None => _ = self.typing(word),
+            }
+        }
+        self
+    }
+
+    fn typing(&mut self, text: &str) -> &mut Self {
+        text.chars().for_each(|letter| self.app.handle(Event::Key(KeyCode::Char(letter).into())));
+        self
+    }
+
+    fn send(&mut self, event: Event) -> &mut Self {
+        self.frame();
+        self.app.handle(event);
+        self
+    }
+
+    fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(Event::Paste(text.to_owned()))
+    }
+
+    /// Where `text` first shows.
+    fn place_of(&mut self, text: &str) -> (u16, u16) {
+        let screen = self.screen();
+        let found = screen.lines().zip(0..).find_map(|(line, y)| Some((width(&line[..line.find(text)?]) as u16, y)));
+        found.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
+    }
+
+    fn click(&mut self, text: &str) -> &mut Self {
+        let place = self.place_of(text);
+        self.send(mouse(MouseEventKind::Down(MouseButton::Left), place))
+    }
+
+    fn frame(&mut self) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
+        self.app.draw(&mut buffer);
+        buffer
+    }
+
+    fn screen(&mut self) -> String {
+        let buffer = self.frame();
+        let line = |y| {
+            let mut text = String::new();
+            (0..self.size.0).for_each(|x| text += if width(&text) <= x.into() { buffer[(x, y)].symbol() } else { "" });
+            text.trim_end().to_owned() + "\n"
+        };
+        (0..self.size.1).map(line).collect()
+    }
+
+    /// Runs of spaces and borders count as one space.
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(
+            screen.replace(['│', '┃', '┗'], " ").split_whitespace().collect::<Vec<_>>().join(" ").contains(text),
+            "no {text:?} in\n{screen}"
+        );
+        self
+    }
+
+    /// As `symbol=weight` pairs.
+    fn source(&self) -> String {
+        let rows =
+            self.app.design().rows.iter().map(|row| format!("{}={}", row.symbol, row.weight.as_deref().unwrap_or("")));
+        rows.collect::<Vec<_>>().join(" ")
+    }
+
+    fn codewords(&self) -> String {
+        self.app.analysis().unwrap().rows().filter_map(|row| row.codeword).collect::<Vec<_>>().join(" ")
+    }
+}

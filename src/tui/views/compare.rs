@@ -6,7 +6,7 @@ use crate::coding_core::compare::{Comparison, Contest, Entry};
 use crate::coding_core::exact::PLACES;
 use crate::coding_core::{Method, Notation};
 use crate::export::code_table::{CodeTable, Field};
-use crate::export::compare::{COLUMNS, cells, rate_bar};
+use crate::export::compare::{COLUMNS, cells, left_out, rate_bars};
 use crate::export::draw::grid::{Align, Grid};
 use crate::export::draw::{Ink, Line};
 use crate::tui::app::App;
@@ -123,17 +123,15 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             grid.remove_column(column.min(grid.column_count() - 1));
         }
     }
-    let bar_cells = room.saturating_sub(grid.width() + 1).min(60);
+    let bars = rate_bars(comparison, entropy, room.saturating_sub(grid.width() + 2).min(60));
     for (y, line) in grid.lines(room).into_iter().enumerate() {
         let index = y.checked_sub(1).map(|offset| shown.start + offset);
         let entry = index.map(|index| &comparison.entries[index]);
         let is_own = entry.is_some_and(|entry| entry.options.method == app.design().options.method);
-        let bar =
-            entry.map_or(Line::of("┊ entropy", Ink::Faint), |entry| rate_bar(comparison, entry, entropy, bar_cells));
         let start = marker(index == Some(place)).and(if is_own { "● " } else { "  " }, Ink::Digit);
         canvas.line(
             row(inside, y),
-            start.then(line).and(" ", Ink::Plain).then(if entropy.is_some() { bar } else { Line::default() }),
+            start.then(line).and(" ", Ink::Plain).then(bars[index.map_or(0, |index| index + 1)].clone()),
         );
         index.into_iter().for_each(|index| canvas.hit(row(inside, y), Hit::Item(index)));
     }
@@ -163,10 +161,7 @@ fn draw_details(app: &App, canvas: &mut Canvas, area: Rect, comparison: &Compari
         canvas.footnote(right, &state.words.hidden(), Ink::Faint);
     }
     lines.push(Line::default());
-    for (method, why) in &comparison.left_out {
-        let why = why.trim_start_matches(method.name()).split(';').next().unwrap_or_default().trim();
-        lines.extend(paragraph(format!("No {}: {why}", method.name()), Ink::Faint));
-    }
+    lines.extend(comparison.left_out.iter().flat_map(|(method, why)| paragraph(left_out(*method, why), Ink::Faint)));
     canvas.lines(inside, lines);
 }
 

@@ -85,7 +85,7 @@ pub fn refresh(app: &mut App, shown: Shown) {
 }
 
 fn strip<'a>(exchange: &'a Exchange, cursor: Cursor) -> Strip<'a> {
-    let against = exchange.received.as_ref().map(|(_, damage)| (&exchange.sent, damage));
+    let against = exchange.damage.as_ref().map(|damage| (&exchange.sent, damage));
     Strip {
         coded: exchange.on_the_wire(),
         alphabet: &exchange.analysis.source.alphabet,
@@ -221,8 +221,8 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     };
     let (columns, rows) = (size(area).0.saturating_sub(4), size(area).1);
     state.columns.set(columns);
-    let (wire, strips) = (strip(exchange, state.cursor), 1 + usize::from(exchange.received.is_some()));
-    let most = if trace::has_room(app, canvas) { (rows * 9 / 20).max(2 * (STRIP_ROWS + 2) - 1) } else { rows };
+    let (wire, strips) = (strip(exchange, state.cursor), 1 + usize::from(exchange.damage.is_some()));
+    let most = if trace::has_room(app, canvas) { (rows / 2).max(2 * (STRIP_ROWS + 2) - 1) } else { rows };
     let height = if trace::has_room(app, canvas) {
         wire.height(columns, (most / strips).saturating_sub(2)) + 2
     } else {
@@ -236,8 +236,12 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
             counted(coded.digits.len(), digit_name(exchange.analysis.options.radix))
         )
     };
-    let mut title = if exchange.is_sample { "A sample message" } else { "Message" };
-    if exchange.received.is_some() {
+    let mut title = match exchange.received {
+        Some(_) => "Your digits, decoded",
+        None if exchange.is_sample => "A sample message",
+        None => "Message",
+    };
+    if exchange.damage.is_some() {
         let top;
         (top, place) = split_rows(place, size(place).1 / 2);
         let sent = Strip {
@@ -253,7 +257,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     }
     let inside = inset(canvas.frame(place, title, &detail(wire.coded), true));
     wire.draw(canvas, inside, &state.tops[0]);
-    let key = if exchange.received.is_some() { "✗ changed  ~ damaged  ✓ in step again · " } else { "" };
+    let key = if exchange.damage.is_some() { "✗ changed  ~ damaged  ✓ in step again · " } else { "" };
     canvas.footnote(
         place,
         &format!(
@@ -264,5 +268,5 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         Ink::Faint,
     );
     let figures = trace::draw(app, canvas, rest, &exchange.analysis, (wire.coded, state.cursor.piece), &state.tree);
-    trace::draw_facts(canvas, figures, "Cost", &summary::exchange(exchange, app.notation()));
+    trace::draw_facts(canvas, figures, "Cost", &summary::exchange(exchange));
 }

@@ -3,9 +3,9 @@
 use ratatui::layout::Rect;
 use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
-use ratatui::widgets::canvas::{Canvas as Dots, Points};
+use ratatui::widgets::canvas::{Canvas as Dots, Context, Points};
 
-use crate::coding_core::charts::Chart;
+use crate::coding_core::charts::{Chart, Point};
 use crate::export::draw::{Ink, Line, width};
 use crate::tui::canvas::{Canvas, Hit, part, row, size};
 
@@ -64,7 +64,12 @@ impl Axis {
 
 pub fn draw(canvas: &mut Canvas, area: Rect, chart: &Chart, cursor: usize) {
     let (columns, rows) = (size(area).0, size(area).1.saturating_sub(4));
-    let values = chart.points.iter().flat_map(|point| point.values.iter().flatten().copied());
+    // The first half of an upper bound may run off the top, which leaves the room to the rate.
+    let in_range = |(index, point): (usize, &Point)| {
+        point.values[..if 2 * index < chart.points.len() { 2.min(point.values.len()) } else { point.values.len() }]
+            .to_vec()
+    };
+    let values = chart.points.iter().enumerate().flat_map(in_range).flatten();
     let up = Axis::new(values, rows, rows / 2, 0.0).rounded_out();
     let margin = up.ticks().map(|tick| tick.1.len()).max().unwrap_or(0) + 1;
     let field = part(area, margin + 2, 1, columns.saturating_sub(margin + 4), rows);
@@ -106,9 +111,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, chart: &Chart, cursor: usize) {
         Line::from(chart.x_label),
     );
     canvas.lines(part(field, along.cell(chart.points[cursor].x), 0, 1, rows), vec![Line::of("┊", Ink::Lit); rows]);
-    (0..chart.series.len().min(STROKES.len()))
-        .rev()
-        .for_each(|series| draw_series(canvas, field, chart, series, [&along, &up]));
+    draw_lines(canvas, field, chart, [&along, &up]);
     for (index, point) in chart.points.iter().enumerate() {
         let x = along.cell(point.x);
         let from = index.checked_sub(1).map_or(0, |before| (along.cell(chart.points[before].x) + x).div_ceil(2));
@@ -137,16 +140,37 @@ fn draw_legend(canvas: &mut Canvas, area: Rect, chart: &Chart) {
     let entry = |legend: Line, (name, (ink, sample, _)): (&&str, (Ink, &str, usize))| {
         legend.and(format!("  {sample} "), ink).and(*name, Ink::Plain)
     };
-    let mut legend = chart.series.iter().zip(STROKES).fold(Line::default(), entry);
+    let mut strokes = STROKES;
+    if chart.points.len() > MARKED_POINTS {
+        strokes[0].1 = "⠶⠶⠶";
+    }
+    let mut legend = chart.series.iter().zip(strokes).fold(Line::default(), entry);
     if chart.current.is_some() {
         legend = legend.and("  ◆ ", Ink::Strong).and("this design", Ink::Plain);
     }
     canvas.line(area, Line::from(chart.y_label).padded(size(area).0.saturating_sub(legend.width())).then(legend));
 }
 
-/// Straight between neighbouring points, in braille dots: two across and four up in each cell.
-fn draw_series(canvas: &mut Canvas, field: Rect, chart: &Chart, series: usize, [along, up]: [&Axis; 2]) {
-    let (ink, _, stride) = STROKES[series];
+/// All series share one layer of braille dots, so that two lines in one cell both show.
+fn draw_lines(canvas: &mut Canvas, field: Rect, chart: &Chart, axes: [&Axis; 2]) {
+    let (theme, (columns, rows)) = (canvas.theme, size(field));
+    let paint = |context: &mut Context| {
+        for (series, (ink, _, stride)) in STROKES.into_iter().enumerate().take(chart.series.len()).rev() {
+            let coords: Vec<(f64, f64)> = dots(chart, series, axes).into_iter().step_by(stride).collect();
+            context.draw(&Points { coords: &coords, color: theme.style(ink).fg.unwrap_or_default() });
+        }
+    };
+    let bounds = |dots: usize| [0.0, (dots - 1) as f64];
+    Dots::default()
+        .marker(Marker::Braille)
+        .x_bounds(bounds(2 * columns))
+        .y_bounds(bounds(4 * rows))
+        .paint(paint)
+        .render(field, canvas.buffer);
+}
+
+/// Straight between neighbouring points. A cell is two dots across and four up.
+fn dots(chart: &Chart, series: usize, [along, up]: [&Axis; 2]) -> Vec<(f64, f64)> {
     let dot = |x: f64, value: f64| (2.0 * along.position(x) + 0.5, 4.0 * up.position(value) + 1.5);
     let ends: Vec<Option<(f64, f64)>> =
         chart.points.iter().map(|point| Some(dot(point.x, point.values[series]?))).collect();
@@ -161,12 +185,5 @@ fn draw_series(canvas: &mut Canvas, field: Rect, chart: &Chart, series: usize, [
         );
     }
     dots.extend(ends.last().copied().flatten());
-    let coords: Vec<(f64, f64)> = dots.into_iter().step_by(stride).collect();
-    let (color, (columns, rows)) = (canvas.theme.style(ink).fg.unwrap_or_default(), size(field));
-    Dots::default()
-        .marker(Marker::Braille)
-        .x_bounds([0.0, (2 * columns - 1) as f64])
-        .y_bounds([0.0, (4 * rows - 1) as f64])
-        .paint(|context| context.draw(&Points { coords: &coords, color }))
-        .render(field, canvas.buffer);
+    dots
 }

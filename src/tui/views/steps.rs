@@ -132,7 +132,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         pictures = vec![pictures.swap_remove(alone)];
     }
     let which = alone.map_or(String::new(), |alone| format!("{} of {count}", alone + 1));
-    let inside = inset(canvas.frame(bottom, "Picture", &which, false));
+    let inside = inset(canvas.frame(bottom, "Working", &which, false));
     let mut is_cut = false;
     for ((place, mut drawing), scroll) in arrange(&pictures, app.notation(), inside).into_iter().zip(&state.scrolls) {
         is_cut |= drawing.lines.len() > size(place).1;

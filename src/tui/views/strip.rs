@@ -91,27 +91,18 @@ impl Strip<'_> {
 
     /// `top` is the first piece shown; it moves only to keep the cursor in view.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, top: &Cell<usize>) {
-        let (columns, count, at) = (size(area).0, ((size(area).1 + 1) / STRIP_ROWS).max(1), self.cursor.piece);
-        let shows = |rows: &[Range<usize>]| rows.iter().any(|row| row.contains(&at));
-        let back = |from: usize| from - self.fill((0..from).rev(), columns);
-        let mut rows = self.rows_from(0, count, columns);
-        if !shows(&rows) && at < self.coded.pieces.len() {
-            rows = self.rows_from(top.get(), count, columns);
-            if !shows(&rows) {
-                let near =
-                    rows.get(1).map(|second| self.rows_from(second.start, count, columns)).filter(|rows| shows(rows));
-                rows = near.unwrap_or_else(|| {
-                    self.rows_from((1..count).fold(back(at + 1), |from, _| back(from)), count + 1, columns)
-                });
-                rows.drain(
-                    ..rows
-                        .iter()
-                        .position(|row| row.contains(&at))
-                        .map_or(0, |found| (found + 1).saturating_sub(count)),
-                );
-                rows.truncate(count);
-            }
-        }
+        let (columns, count) = (size(area).0, ((size(area).1 + 1) / STRIP_ROWS).max(1));
+        let Some(last) = self.coded.pieces.len().checked_sub(1) else { return };
+        let at = self.cursor.piece.min(last);
+        // What follows the cursor shows too, as that is where a flip does its damage.
+        let ahead = at + self.fill(at..last + 1, columns / 3) - 1;
+        let shows =
+            |rows: &Vec<Range<usize>>| [at, ahead].iter().all(|piece| rows.iter().any(|row| row.contains(piece)));
+        let second = top.get() + self.fill(top.get()..last + 1, columns);
+        let before = at - self.fill((0..at).rev(), if at == last { columns * 4 / 5 } else { columns / 3 });
+        let starts = [0, top.get(), if count > 1 { second } else { before }, before];
+        let rows = starts.into_iter().map(|start| self.rows_from(start, count, columns)).find(shows);
+        let rows = rows.unwrap_or_else(|| self.rows_from(at, count, columns));
         top.set(rows.first().map_or(0, |row| row.start));
         for (y, pieces) in rows.into_iter().enumerate() {
             let mut x = 0;
@@ -140,14 +131,12 @@ impl Strip<'_> {
         let (mut digits, mut marks) = (Line::default(), Line::default());
         for (x, at) in piece.digits.clone().skip(skipped).take(cells).enumerate() {
             let is_cursor = self.is_active && is_current && at == self.cursor.digit;
-            let is_changed = self.against.is_some_and(|(sent, _)| {
-                sent.digits.len() == self.coded.digits.len() && sent.digits[at] != self.coded.digits[at]
-            });
+            let is_changed = self.against.is_some_and(|(sent, _)| sent.digits[at] != self.coded.digits[at]);
             digits = digits
                 .and(digit_char(self.coded.digits[at].into()), if is_cursor { Ink::Cursor } else { ink(Ink::Digit) });
             marks = match () {
-                _ if is_cursor => marks.and("▴", Ink::Lit),
                 _ if is_changed => marks.and("✗", Ink::Bad),
+                _ if is_cursor => marks.and("▴", Ink::Lit),
                 _ if is_damaged => marks.and("~", Ink::Bad),
                 _ if x == 0 && self.against.is_some_and(|(_, damage)| damage.back_in_step == Some(index)) => {
                     marks.and("✓", Ink::Good)

@@ -1,0 +1,62 @@
+//! The readers never panic, and what is written reads back.
+
+use std::path::Path;
+
+use proptest::prelude::*;
+
+use super::table::Hints;
+use super::{Design, Row, inline, open, presets};
+use crate::coding_core::tests::seeded;
+use crate::coding_core::weight::Weight;
+
+const PIECES: &str =
+    r#"([a-c"' =:;,.%|\t\n\r/^e{}\[\]#é-]|[0-9]{1,4}|symbol|weight|total|codeword|length|source = \[|next|\n){0,40}"#;
+
+/// Any symbols at all, with weights in every spelling.
+pub fn awkward_design() -> impl Strategy<Value = Design> {
+    let symbol =
+        prop_oneof![r#"[a-c0-9"'=+@\\|,;:#␣ \t\n\r\x1b%.-]{1,4}"#, "\\PC{1,3}", "total|symbol|1\\.5|TRUE|007|weight"];
+    let weight = "[1-9][0-9]{0,20}|0\\.[0-9]{0,3}[1-9]|[1-9]/[1-9]|[1-9]%|2\\^-[1-9]|[1-9]e-[1-9]|1\\.[0-9]{3}";
+    prop::collection::btree_map(symbol, weight, 1..6)
+        .prop_map(|rows| Design::of_rows(rows.into_iter().map(|(symbol, weight)| Row::new(symbol, weight))))
+}
+
+fn read(bytes: Vec<u8>, name: &str) -> Option<Design> {
+    let design = open::content(bytes, Path::new(name), &Hints::default()).ok()?.design;
+    _ = design.analyze();
+    Some(design)
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn whatever_is_read_is_saved_whole(text in PIECES, bytes: Vec<u8>) {
+        let designs = [read(text.clone().into(), "a.csv"), read(text.clone().into(), "a.toml"), read(bytes, "a"), inline::parse(&text).ok()];
+        for design in designs.into_iter().flatten() {
+            prop_assert_eq!(Design::from_toml(&design.to_toml()).unwrap(), design);
+        }
+    }
+
+    #[test]
+    fn a_weight_is_read_or_refused(text in "[0-9./e^%+ ()½−-]{0,8}|\\PC{0,4}") {
+        prop_assert!(Weight::parse(&text).ok().is_none_or(|weight| !weight.below.is_zero()));
+    }
+
+    #[test]
+    fn a_damaged_preset_is_read_or_refused(name in prop::sample::select(presets::names()), at: prop::sample::Index, cut in 0..30usize, patch in "[\\[\\]{}\"',=#\n.a1]{0,2}") {
+        let mut bytes = Design::preset(name).unwrap().to_toml().into_bytes();
+        let at = at.index(bytes.len());
+        bytes.splice(at..bytes.len().min(at + cut), patch.bytes());
+        if let Some(mut design) = read(bytes, "a.toml") {
+            _ = design.add_row(0);
+            prop_assert_eq!(Design::from_toml(&design.to_toml()).unwrap(), design);
+        }
+    }
+
+    #[test]
+    fn any_design_is_saved_whole(mut design in awkward_design(), notes in "[a\"'\\\\\n\r\t #]{0,8}") {
+        design.notes = notes.into();
+        prop_assert_eq!(read(design.to_toml().into(), "a.toml"), Some(design));
+    }
+}

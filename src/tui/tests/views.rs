@@ -1,0 +1,122 @@
+//! Steps, Message, Compare and Charts.
+
+use super::*;
+use crate::design::presets;
+use crate::tui::app::Request;
+
+#[test]
+fn every_preset_shows_in_every_view_and_steps_to_the_end() {
+    for name in presets::names() {
+        let mut explorer = Explorer::on(name);
+        let steps = explorer.app.analysis().unwrap().working(&Default::default()).unwrap().len();
+        explorer.shows("Metrics").keys("Tab v ↓ ↑ v 2");
+        (1..=steps).for_each(|step| _ = explorer.shows(&format!("Step {step} of {steps}")).keys("→"));
+        let screen = explorer.keys("3 → Space").screen();
+        assert!(screen.contains("Cost") || screen.contains("Draws") || screen.contains("several parses"), "{screen}");
+        explorer.keys("4").shows("● this design").keys("↓ → 5");
+        (0..6).for_each(|_| _ = explorer.shows("┬──").keys("→ Tab"));
+    }
+}
+
+#[test]
+fn steps_play_only_while_asked_to() {
+    let mut explorer = Explorer::on("abracadabra");
+    assert_eq!(explorer.keys("2").app.timer(), None);
+    assert!(explorer.keys("Space").shows("Step 2 of 10, playing").app.timer().is_some());
+    assert_eq!(explorer.keys("←").shows("Step 1 of 10").app.timer(), None);
+    explorer.keys("G").shows("Step 10 of 10").keys("1 d 2").shows("Step 8 of 8");
+}
+
+#[test]
+fn a_flip_shows_the_damage_and_esc_mends_it() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer
+        .keys("3")
+        .shows("1 000 001 1 010 1 011 1 000 001 1")
+        .shows("this code 23 bits")
+        .shows("fixed code 33 bits");
+    explorer.keys("→ → → → Space").shows("1 000 1 011 010").shows("lost 2 of 11 symbols").shows("again from bit 9");
+    explorer.keys("Esc").shows("Message · 11 symbols in 23 bits");
+    assert!(!explorer.app.history.is_unsaved());
+}
+
+#[test]
+fn typed_digits_decode_with_their_fault_marked() {
+    Explorer::on("abracadabra").keys("3 D 100001").shows("a b cut off").keys("2").shows("outside radix 2");
+    Explorer::on("uniform-three").keys("3 D 0011").shows("no word");
+}
+
+#[test]
+fn a_message_is_typed_pasted_or_drawn() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer
+        .keys("3 Enter cab")
+        .shows("010 1 000")
+        .keys("x")
+        .shows("\"x\", at position 4")
+        .keys("Esc")
+        .paste("dad")
+        .shows("011 1 011");
+    let drawn = explorer.keys("R 40,7 Enter").shows("40 symbols").app.design().message.clone();
+    assert_ne!(explorer.keys("r").app.design().message, drawn);
+    assert_eq!(explorer.keys("R 40,7 Enter").app.design().message, drawn);
+}
+
+#[test]
+fn coins_are_flipped_singly_or_by_the_thousand() {
+    Explorer::on("coin-thirds")
+        .keys("3")
+        .shows("no draw yet")
+        .keys("Space X")
+        .shows("1,001 flips")
+        .shows("exact mean 2")
+        .keys("r")
+        .shows("0 flips, seed 2");
+}
+
+#[test]
+fn compare_sets_two_codes_side_by_side_and_adopts_one() {
+    let mut explorer = Explorer::on("huffman-beats-fano");
+    explorer
+        .keys("4 ↓")
+        .shows("fano against huffman")
+        .shows("fano 1/3")
+        .shows("huffman 5/13")
+        .keys("Enter 1")
+        .shows("Shannon–Fano");
+}
+
+#[test]
+fn the_chart_finds_the_first_block_within_one_percent() {
+    let mut explorer = Explorer::on("block-ninety");
+    explorer
+        .keys("5")
+        .shows("n = 2 rate ≈0.6450")
+        .keys("→ →")
+        .shows("n = 4 rate ≈0.4925")
+        .shows("≈5.02 % above the entropy");
+    assert_eq!(explorer.keys("Enter").app.design().options.block, 4);
+}
+
+#[test]
+fn copy_takes_what_the_view_shows() {
+    let copied = |keys| Explorer::on("abracadabra").keys(keys).app.requests.pop();
+    assert_eq!(copied("3 y"), Some(Request::Copy("10000011010101110000011".to_owned())));
+    assert!(matches!(copied("e ↓ ↓ y"), Some(Request::Copy(text)) if text.contains("digraph")));
+    assert!(matches!(copied("2 y"), Some(Request::Copy(text)) if text.contains("Merge c and d")));
+}
+
+#[test]
+fn a_large_or_deep_code_shows_a_window_in_every_view() {
+    for (weights, keys) in [("9,1", "m → 12 Enter"), ("999,1", "m G ↑ ↑ ↑ ↑ 12 Enter")] {
+        let mut explorer = Explorer::on("certain");
+        explorer.keys(&format!("n {weights} Enter {keys}")).shows("4,096 rows").shows("nodes");
+        explorer
+            .keys("Tab G ↑ PgUp g v G ↑ Tab G 2 PgDn G")
+            .shows("the rate is")
+            .keys("3")
+            .shows("Cost")
+            .keys("4")
+            .shows("● this design");
+    }
+}
