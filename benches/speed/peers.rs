@@ -40,7 +40,15 @@ pub fn codes(_: &Path) {
     );
 
     let blocks = process_time(20, &["show", "--source", "0.9 0.1", "--block", "16", "--rows", "0"]);
-    beside("blocks of 16, whole process", blocks, "komm", python("import komm", "komm.HuffmanCode([0.9, 0.1], 16)"));
+    beside(
+        "blocks of 16, whole process",
+        blocks,
+        "komm",
+        python(
+            "import komm, numpy, functools; p = functools.reduce(numpy.kron, [[0.9, 0.1]] * 16)",
+            "komm.HuffmanCode(p)",
+        ),
+    );
     let tunstall = |source| ["show", "--source", source, "--method", "tunstall", "--bits", "16", "--rows", "0"];
     let rival = python("import komm", "komm.TunstallCode([0.7, 0.2, 0.1], 16)");
     beside("Tunstall, 16 bits, whole process", process_time(20, &tunstall("0.7 0.2 0.1")), "komm", rival);

@@ -27,6 +27,7 @@ pub(crate) mod sampling;
 pub(crate) mod source;
 pub(crate) mod steps;
 pub(crate) mod stream;
+mod sums;
 pub(crate) mod symbol;
 #[cfg(test)]
 pub(crate) mod tests;

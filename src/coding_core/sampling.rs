@@ -12,6 +12,7 @@ use super::error::Result;
 use super::exact::Number;
 use super::message::Coded;
 use super::source::Source;
+use super::sums::Sums;
 use super::watch::Watch;
 
 /// The same seed gives the same message on every machine.
@@ -20,9 +21,9 @@ pub fn draw(source: &Source, length: usize, seed: u64) -> Vec<Symbol> {
     for _ in 0..length {
         let context = message.last().copied().filter(|_| source.chain().is_some());
         let weights = source.weights(context);
-        let sums = sums.entry(context).or_insert_with(|| weights.running_sums(0..source.len() as Symbol));
+        let sums = sums.entry(context).or_insert_with(|| Sums::in_source_order(weights));
         let point = below(&weights.total, &mut random);
-        message.push(sums.partition_point(|sum| *sum <= point) as Symbol - 1);
+        message.push(sums.reaching(&(point + 1u8), 0..source.len()) as Symbol - 1);
     }
     message
 }

@@ -56,10 +56,15 @@ impl Source {
             weight: Some(weight.as_ref()),
             ..TypedRow::default()
         });
-        Self::read(rows, &Watch::default())
+        Self::read(rows, None, &Watch::default())
     }
 
-    pub(crate) fn read<'a>(rows: impl ExactSizeIterator<Item = TypedRow<'a>> + Clone, watch: &Watch) -> Result<Self> {
+    /// It shares the alphabet of `earlier` if that has the same symbols.
+    pub(crate) fn read<'a>(
+        rows: impl ExactSizeIterator<Item = TypedRow<'a>> + Clone,
+        earlier: Option<&Self>,
+        watch: &Watch,
+    ) -> Result<Self> {
         let count = rows.len();
         if count == 0 {
             return Err(Error::new("the source has no symbols; give it at least one, with a weight"));
@@ -67,18 +72,14 @@ impl Source {
         if count > ROWS {
             return Err(too_many_symbols());
         }
-        let mut alphabet = Alphabet::with_capacity(count);
+        let names = || rows.clone().map(|row| row.symbol);
+        let alphabet = match earlier.filter(|earlier| earlier.alphabet.names().eq(names())) {
+            Some(earlier) => earlier.alphabet.clone(),
+            None => read_alphabet(names(), watch)?.into(),
+        };
         let (mut codewords, mut lengths) = (Vec::new(), Vec::new());
         let (mut any_weight, mut any_next) = (false, false);
         for (i, row) in rows.clone().enumerate() {
-            watch.tick(i, count)?;
-            if row.symbol.is_empty() {
-                return Err(Error::in_row(i, format!("row {} has no symbol; give it a name", i + 1)));
-            }
-            let first = alphabet.intern(row.symbol) as usize;
-            if first != i {
-                return Err(Error::in_row(i, repeated_symbol(row.symbol, first, i)));
-            }
             for (column, cell) in [(&mut codewords, row.codeword), (&mut lengths, row.length)] {
                 if let Some(cell) = cell {
                     column.resize(i, None);
@@ -97,14 +98,7 @@ impl Source {
             Model::Unweighted(Arc::new(Weights::uniform(count)))
         };
         let ModelReader { warnings, notation, .. } = reader;
-        Ok(Self {
-            alphabet: alphabet.into(),
-            model,
-            codewords: codewords.into(),
-            lengths: lengths.into(),
-            notation,
-            warnings,
-        })
+        Ok(Self { alphabet, model, codewords: codewords.into(), lengths: lengths.into(), notation, warnings })
     }
 
     /// A memoryless source with one weight for each symbol of `alphabet`.
@@ -171,6 +165,22 @@ impl Source {
             "{symbol}, at position {position}, has weight 0{after} and so no codeword; give it a weight"
         ))
     }
+}
+
+fn read_alphabet<'a>(names: impl ExactSizeIterator<Item = &'a str>, watch: &Watch) -> Result<Alphabet> {
+    let count = names.len();
+    let mut alphabet = Alphabet::with_capacity(count);
+    for (i, name) in names.enumerate() {
+        watch.tick(i, count)?;
+        if name.is_empty() {
+            return Err(Error::in_row(i, format!("row {} has no symbol; give it a name", i + 1)));
+        }
+        let first = alphabet.intern(name) as usize;
+        if first != i {
+            return Err(Error::in_row(i, repeated_symbol(name, first, i)));
+        }
+    }
+    Ok(alphabet)
 }
 
 /// Each symbol of a message with the one before it.

@@ -108,33 +108,41 @@ impl Builder {
         word
     }
 
-    /// The links in depth-first order, and each node's place among them.
-    fn arrange(&self) -> (Vec<Link>, Vec<u32>) {
+    /// Each node's place in depth-first order. `visit` gets that place and a link that lacks only its depth, parents first.
+    fn place_nodes(&self, mut visit: impl FnMut(Node, Link)) -> Vec<u32> {
         // Holds each subtree's size at first, and once its root is placed, the place of its next child.
         let mut span = vec![1u32; self.len()];
         for (node, &(parent, _)) in self.links.iter().enumerate().skip(1).rev() {
             span[parent as usize] += span[node];
         }
-        let mut links = vec![Link { end: span[0], ..Link::default() }; self.len()];
         let mut place = vec![0; self.len()];
         span[0] = 1;
         for (node, &(parent, edge)) in self.links.iter().enumerate().skip(1) {
-            let (at, above) = (span[parent as usize], place[parent as usize]);
+            let at = span[parent as usize];
             let end = at + span[node];
-            links[at as usize] = Link { parent: above, edge, depth: links[above as usize].depth + 1, end };
+            visit(at as Node, Link { parent: place[parent as usize], edge, depth: 0, end });
             (place[node], span[node], span[parent as usize]) = (at, at + 1, end);
         }
+        place
+    }
+
+    /// The links in depth-first order, and each node's place among them.
+    fn arrange(&self) -> (Vec<Link>, Vec<u32>) {
+        let mut links = vec![Link { end: self.len() as u32, ..Link::default() }; self.len()];
+        let place =
+            self.place_nodes(|at, link| links[at] = Link { depth: links[link.parent as Node].depth + 1, ..link });
         (links, place)
     }
 
     /// Each node's place in dictionary order.
     pub fn places(&self) -> Vec<u32> {
-        self.arrange().1
+        self.place_nodes(|_, _| ())
     }
 
     /// The tree, for a table of `row_count` rows.
     pub fn finish(self, row_count: usize) -> Tree {
         let (links, place) = self.arrange();
+        drop(self.links);
         let mut rank = vec![0u32; links.len() + 1];
         let mut node_of = vec![NONE; row_count];
         self.marks.iter().for_each(|&(node, _)| rank[place[node as usize] as usize] += 1);
@@ -152,7 +160,8 @@ impl Builder {
     /// The tree whose rows are its leaves, in dictionary order.
     pub fn finish_with_leaves(self) -> Tree {
         let (links, _) = self.arrange();
-        let (mut rank, mut node_of) = (Vec::with_capacity(links.len() + 1), Vec::new());
+        drop(self);
+        let (mut rank, mut node_of) = (Vec::with_capacity(links.len() + 1), Vec::with_capacity(links.len()));
         for (node, link) in (0..).zip(&links) {
             rank.push(node_of.len() as u32);
             if link.end == node + 1 {

@@ -146,14 +146,10 @@ impl Weights {
         rows
     }
 
-    /// The sum before each of `rows`, and then the sum of all.
-    pub fn running_sums(&self, rows: impl IntoIterator<Item = u32>) -> Vec<UBig> {
-        let mut sum = UBig::ZERO;
-        let after = rows.into_iter().map(|row| {
-            sum += &self.each[row as usize];
-            sum.clone()
-        });
-        std::iter::once(UBig::ZERO).chain(after).collect()
+    /// The weights of `rows` as machine words, if the total is one. Most are, and then all work is several times quicker.
+    pub fn in_words(&self, rows: impl Iterator<Item = u32>) -> Option<Vec<u64>> {
+        let word = |row: u32| u64::try_from(&self.each[row as usize]).unwrap_or(u64::MAX);
+        (self.total.bit_len() <= 64).then(|| rows.map(word).collect())
     }
 
     /// The same distribution in the smallest integers.
@@ -207,11 +203,16 @@ impl Weights {
     /// The mean of `term(row, information)` over the possible rows.
     pub fn mean(&self, term: impl Fn(usize, f64) -> f64) -> f64 {
         let total = Wide::of(&self.total);
-        precise_sum(self.possible().map(|row| row as usize).map(|row| {
-            let p = Wide::of(&self.each[row]).over(total).value();
-            let information = if p > 0.5 || p == 0.0 { self.information(row) } else { -p.log2() };
-            p * term(row, information)
-        }))
+        let short_total = u64::try_from(&self.total).map_or(f64::NAN, |total| total as f64);
+        let row_term = |(row, weight): (usize, &UBig)| {
+            let p = match u64::try_from(weight) {
+                Ok(0) => return 0.0,
+                Ok(short) if short_total > 0.0 => short as f64 / short_total,
+                _ => Wide::of(weight).over(total).value(),
+            };
+            p * term(row, if p > 0.5 || p == 0.0 { self.information(row) } else { -p.log2() })
+        };
+        precise_sum(self.each.iter().enumerate().map(row_term))
     }
 }
 

@@ -179,8 +179,13 @@ impl Design {
     }
 
     pub(crate) fn source(&self, watch: &Watch) -> Result<Source> {
+        self.source_after(None, watch)
+    }
+
+    /// Shares with the source from before an edit what has not changed.
+    pub(crate) fn source_after(&self, earlier: Option<&Source>, watch: &Watch) -> Result<Source> {
         let rows: Vec<&Row> = self.rows.iter().collect();
-        Source::read(rows.iter().map(|row| row.typed()), watch)
+        Source::read(rows.iter().map(|row| row.typed()), earlier, watch)
     }
 
     /// True only of equal rows, and at once for any number of them.

@@ -32,9 +32,9 @@ impl Results {
     /// Returns whether a new analysis has come.
     pub fn refresh(&mut self, history: &History, crew: &Crew) -> bool {
         let (design, revision, file) = (history.design().clone(), history.revision(), history.file());
-        let known = self.source_of(&design).cloned();
+        let (known, earlier) = (self.source_of(&design).cloned(), self.source().cloned());
         self.task.want(crew, revision, move |watch| {
-            let source = known.map_or_else(|| design.source(watch), Ok)?;
+            let source = known.map_or_else(|| design.source_after(earlier.as_ref(), watch), Ok)?;
             let built = Analysis::build(&source, &design.options, &design.message, watch);
             Ok((source, built.and_then(|analysis| analysis.warm(watch).map(|()| analysis))))
         });

@@ -8,6 +8,8 @@ mod docs;
 mod exports;
 mod limits;
 mod measuring;
+#[cfg(unix)]
+mod pictures;
 mod presets;
 #[cfg(unix)]
 mod pty;

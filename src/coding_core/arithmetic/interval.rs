@@ -7,6 +7,7 @@ use crate::coding_core::alphabet::Symbol;
 use crate::coding_core::error::Result;
 use crate::coding_core::exact::{Number, ceil_log, leading_digits};
 use crate::coding_core::source::Source;
+use crate::coding_core::sums::Sums;
 use crate::coding_core::watch::Watch;
 use crate::coding_core::word::Word;
 
@@ -23,7 +24,7 @@ pub struct Interval {
 }
 
 /// Where each symbol's slice starts, in the smallest integers, and last the total; one list per context.
-pub struct Slices(Vec<Vec<UBig>>);
+pub struct Slices(Vec<Sums>);
 
 impl Interval {
     const UNIT: Self = Self { low: UBig::ZERO, size: UBig::ONE, whole: UBig::ONE };
@@ -80,26 +81,26 @@ impl Point {
 impl Slices {
     pub fn new(source: &Source) -> Self {
         let contexts = if source.chain().is_some() { source.len() as Symbol } else { 0 };
-        let starts = |context| source.weights(context).reduced().running_sums(0..source.len() as Symbol);
+        let starts = |context| Sums::in_source_order(&source.weights(context).reduced());
         Self(std::iter::once(None).chain((0..contexts).map(Some)).map(starts).collect())
     }
 
-    fn starts(&self, context: Option<Symbol>) -> &[UBig] {
+    fn starts(&self, context: Option<Symbol>) -> &Sums {
         context.and_then(|context| self.0.get(context as usize + 1)).unwrap_or(&self.0[0])
     }
 
     pub fn of(&self, context: Option<Symbol>, symbol: Symbol) -> Interval {
         let (starts, symbol) = (self.starts(context), symbol as usize);
         Interval {
-            low: starts[symbol].clone(),
-            size: &starts[symbol + 1] - &starts[symbol],
-            whole: starts[starts.len() - 1].clone(),
+            low: starts.before(symbol),
+            size: starts.over(std::iter::once(symbol..symbol + 1)),
+            whole: starts.before(starts.count()),
         }
     }
 
     /// The most bits that one symbol adds to an interval's denominator.
     pub fn bits_per_symbol(&self) -> usize {
-        self.0.iter().filter_map(|starts| starts.last()).map(UBig::bit_len).max().unwrap_or(0)
+        self.0.iter().map(|starts| starts.before(starts.count()).bit_len()).max().unwrap_or(0)
     }
 
     /// Neighbours are joined in pairs, round by round, so that long numbers meet only near the end.
@@ -117,9 +118,9 @@ impl Slices {
     /// The symbol whose slice holds the point, into which the point then moves; `None` from 1 on.
     fn step(&self, context: Option<Symbol>, point: &mut Point) -> Option<Symbol> {
         let starts = self.starts(context);
-        let scaled = &point.above * starts.last()? / &point.below;
-        let symbol = Some(starts.partition_point(|start| *start <= scaled) - 1)
-            .filter(|symbol| symbol + 1 < starts.len())? as Symbol;
+        let scaled = &point.above * starts.before(starts.count()) / &point.below;
+        let symbol = Some(starts.reaching(&(scaled + 1u8), 0..starts.count() + 1) - 1)
+            .filter(|&symbol| symbol < starts.count())? as Symbol;
         point.enter(&self.of(context, symbol));
         Some(symbol)
     }

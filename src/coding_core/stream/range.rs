@@ -2,12 +2,13 @@
 
 use super::{Census, Coder, Letter};
 use crate::coding_core::error::Result;
+use crate::coding_core::sums::Sums;
 use crate::coding_core::weights::Weights;
 
 /// Frequencies are shares of 2²⁴, or of a smaller total.
 pub const PRECISION: u32 = 24;
 /// The leading bits of a share by which the decoder looks its symbol up.
-const LOOKUP_BITS: u32 = 12;
+const LOOKUP_BITS: u32 = 11;
 /// The range is kept at or above this.
 const LEAST_RANGE: u64 = 1 << 32;
 
@@ -99,20 +100,24 @@ impl<'a> Decoder<'a> {
 /// A distribution rounded to shares of 2²⁴, each possible symbol keeping at least one.
 pub struct Model {
     starts: Vec<u32>,
-    lookup: Vec<u32>,
+    /// For each bucket of shares: the symbol that it starts in, and that symbol's start and size.
+    lookup: Box<[[u32; 3]; 1 << LOOKUP_BITS]>,
 }
 
 impl Model {
     pub fn new(weights: &Weights) -> Self {
         let spread = (1usize << PRECISION) - weights.possible().count();
         let (mut starts, mut kept) = (Vec::with_capacity(weights.len() + 1), 0);
-        for (symbol, sum) in weights.running_sums(0..weights.len() as u32).into_iter().enumerate() {
-            starts.push(u32::try_from(sum * spread / &weights.total).unwrap_or(0) + kept);
+        let sums = Sums::in_source_order(weights);
+        for symbol in 0..=weights.len() {
+            starts.push(u32::try_from(sums.before(symbol) * spread / &weights.total).unwrap_or(0) + kept);
             kept += u32::from(weights.each.get(symbol).is_some_and(|weight| !weight.is_zero()));
         }
-        let symbol_at =
-            |bucket: u32| starts.partition_point(|&start| start <= bucket << (PRECISION - LOOKUP_BITS)) as u32 - 1;
-        Self { lookup: (0..1 << LOOKUP_BITS).map(symbol_at).collect(), starts }
+        let entry = |bucket: usize| {
+            let symbol = starts.partition_point(|&start| start as usize <= bucket << (PRECISION - LOOKUP_BITS)) - 1;
+            [symbol as u32, starts[symbol], starts[symbol + 1] - starts[symbol]]
+        };
+        Self { lookup: Box::new(std::array::from_fn(entry)), starts }
     }
 
     #[inline(always)]
@@ -125,12 +130,13 @@ impl Model {
     pub fn read(&self, decoder: &mut Decoder) -> usize {
         let unit = decoder.range >> PRECISION;
         let share = (decoder.offset / unit).min((1 << PRECISION) - 1) as u32;
-        let mut symbol = self.lookup[(share >> (PRECISION - LOOKUP_BITS)) as usize] as usize;
-        while self.starts[symbol + 1] <= share {
-            symbol += 1;
+        let [mut symbol, mut start, mut size] = self.lookup[(share >> (PRECISION - LOOKUP_BITS)) as usize];
+        while share - start >= size {
+            (symbol, start) = (symbol + 1, start + size);
+            size = self.starts[symbol as usize + 1] - start;
         }
-        decoder.narrow(unit, self.starts[symbol], self.starts[symbol + 1] - self.starts[symbol]);
-        symbol
+        decoder.narrow(unit, start, size);
+        symbol as usize
     }
 }
 

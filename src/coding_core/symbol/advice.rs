@@ -32,7 +32,7 @@ pub fn findings(book: &Book) -> Vec<Finding> {
     let (Some(optimal), Ok(best)) = (verdict.optimal, optimum(book.weights(), book.radix(), &Watch::default())) else {
         return findings;
     };
-    let least = book.weights().share(&best.cost());
+    let least = book.weights().share(&best.cost(book.weights()));
     let text = match optimal {
         true => phrase!["yes: no code beats ", least],
         false if verdict.witness.is_some() => phrase!["no: it cannot be decoded; the best has ", least],
@@ -142,7 +142,11 @@ fn swap(book: &Book) -> Option<Phrase> {
 fn fresh_start(book: &Book, best: &Merges) -> Phrase {
     let tree = best.tree(book.weights().len());
     let lengths = (0..book.weights().len()).map(|row| tree.length_of(row).unwrap_or(0).to_string());
-    phrase!["regroup to the lengths ", listed(lengths, " ", 16), saving(book, &(book.moment(1) - best.cost()))]
+    phrase![
+        "regroup to the lengths ",
+        listed(lengths, " ", 16),
+        saving(book, &(book.moment(1) - best.cost(book.weights())))
+    ]
 }
 
 fn huffman(book: &Book, verdict: &Verdict) -> Phrase {
@@ -163,7 +167,7 @@ fn optimal_lengths(book: &Book, best: &Merges) -> impl Iterator<Item = Phrase> {
     let moment = |lengths: &[usize], power| -> UBig {
         best.sorted.iter().zip(lengths).map(|(&row, length)| &weights.each[row as usize] * length.pow(power)).sum()
     };
-    let mut found = BTreeSet::new();
+    let (mut found, cost) = (BTreeSet::new(), best.cost(weights));
     // The lengths given so far, the depth reached, and the nodes at that depth.
     let mut pending = vec![(Vec::new(), 0, 1)];
     while let Some((lengths, depth, nodes)) = pending.pop() {
@@ -173,14 +177,14 @@ fn optimal_lengths(book: &Book, best: &Merges) -> impl Iterator<Item = Phrase> {
             lengths.resize(lengths.len() + words, depth);
             if below > 0 && words + below <= left {
                 pending.push((lengths, depth + 1, below));
-            } else if below == 0 && words == left && moment(&lengths, 1) == best.cost() {
+            } else if below == 0 && words == left && moment(&lengths, 1) == cost {
                 lengths.truncate(weights.len());
                 found.insert((moment(&lengths, 2), lengths));
             }
         }
     }
     found.into_iter().map(move |(square, lengths)| {
-        let variance = Number::ratio(&(square * &weights.total - best.cost().sqr()), &weights.total.sqr());
+        let variance = Number::ratio(&(square * &weights.total - cost.sqr()), &weights.total.sqr());
         phrase![Phrase::join(lengths.into_iter().map(Phrase::from), " "), ", variance ", variance]
     })
 }

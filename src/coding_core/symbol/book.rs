@@ -11,6 +11,7 @@ use crate::coding_core::figure::{Edges, Figure};
 use crate::coding_core::options::Options;
 use crate::coding_core::phrase::Phrase;
 use crate::coding_core::source::Source;
+use crate::coding_core::sums::Sums;
 use crate::coding_core::tree::{Node, Tree};
 use crate::coding_core::weights::Weights;
 use crate::coding_core::word::Word;
@@ -58,7 +59,7 @@ pub struct Book {
     pub origin: Origin,
     levels: Vec<(usize, Level)>,
     /// The weight before each of `tree.rows()`.
-    running_sums: OnceLock<Vec<UBig>>,
+    sums: OnceLock<Sums>,
 }
 
 impl Book {
@@ -67,7 +68,7 @@ impl Book {
     }
 
     pub fn new(task: Task, tree: Tree, origin: Origin) -> Self {
-        let mut book = Self { task, tree, origin, levels: Vec::new(), running_sums: OnceLock::new() };
+        let mut book = Self { task, tree, origin, levels: Vec::new(), sums: OnceLock::new() };
         // Short lengths are the rule and an array is quickest for them; typed ones can be far apart.
         let (mut short, mut long) = (vec![Level::default(); 64], BTreeMap::<usize, Level>::new());
         for (row, weight) in book.task.weights.each.iter().enumerate() {
@@ -155,14 +156,13 @@ impl Book {
         Number::ratio(&sum, &whole)
     }
 
-    pub fn running_sums(&self) -> &[UBig] {
-        self.running_sums.get_or_init(|| self.weights().running_sums(self.tree.rows().iter().copied()))
+    pub fn sums(&self) -> &Sums {
+        self.sums.get_or_init(|| Sums::of(self.weights(), self.tree.rows().iter().copied()))
     }
 
     /// Of the words at or below a node.
     pub fn node_weight(&self, node: Node) -> UBig {
-        let (sums, span) = (self.running_sums(), self.tree.span(node));
-        &sums[span.end] - &sums[span.start]
+        self.sums().over(std::iter::once(self.tree.span(node)))
     }
 
     pub fn shown_weight(&self, node: Node) -> Number {

@@ -55,7 +55,7 @@ impl Point {
 
     /// The point, its expansion with a bar at the cut, the length and the codeword.
     fn cells(self, book: &Book, i: usize) -> [Phrase; 4] {
-        let (point, length) = self.locate(&book.task, &book.running_sums()[i], book.tree.rows()[i] as usize);
+        let (point, length) = self.locate(&book.task, &book.sums().before(i), book.tree.rows()[i] as usize);
         let (whole, mut digits) = (&book.weights().total * 2u8, Vec::new());
         leading_digits(&point, &whole, book.radix(), length + DIGITS_PAST_CUT, &mut digits);
         let [kept, cut] =
@@ -101,7 +101,7 @@ impl Point {
         let point = if self == Self::Start { "sum before" } else { "midpoint" };
         let table =
             Table::around(&["symbol", "p", point, "expansion", "length", "codeword"], rows.len(), lit.clone(), cells);
-        let sum = |i: usize| book.weights().share(&book.running_sums()[i]).value();
+        let sum = |i: usize| book.weights().share(&book.sums().before(i)).value();
         let slice = |i: usize| Slice {
             label: book.task.name(rows[i] as usize),
             from: sum(i),

@@ -98,8 +98,9 @@ fn build(task: Task, watch: &Watch) -> Result<Book> {
     let (spent, budget) = book.kraft_parts();
     let complete = class == Class::Prefix && spent == budget;
     let weighted = book.task.source.is_weighted();
-    let optimal =
-        weighted.then_some(witness.is_none() && book.moment(1) == optimum(book.weights(), book.radix(), watch)?.cost());
+    let optimal = weighted.then_some(
+        witness.is_none() && book.moment(1) == optimum(book.weights(), book.radix(), watch)?.cost(book.weights()),
+    );
     let huffman = (weighted && book.radix() == 2).then(|| complete && interleaved_pairs(&book).is_none());
     book.origin = Origin::Custom(Verdict { class, witness, complete, optimal, huffman });
     Ok(book)

@@ -199,7 +199,7 @@ impl Code for SymbolCode {
     fn warm(&self) {
         for book in &self.books {
             book.tree.warm();
-            book.running_sums();
+            book.sums();
         }
     }
 

@@ -4,8 +4,6 @@ use std::cmp::Ordering;
 use std::ops::Range;
 use std::sync::Arc;
 
-use dashu_int::UBig;
-
 use super::book::{Book, Task};
 use super::{Recipe, admit_block};
 use crate::coding_core::error::Result;
@@ -14,6 +12,7 @@ use crate::coding_core::method::{Build, Spec, Takes};
 use crate::coding_core::options::{Key, Split};
 use crate::coding_core::phrase::{Phrase, phrase};
 use crate::coding_core::steps::{Picture, Table, Working, step_view};
+use crate::coding_core::sums::Sums;
 use crate::coding_core::tree::{Builder, Node, ROOT};
 use crate::coding_core::watch::Watch;
 
@@ -28,13 +27,13 @@ pub static SPEC: Spec = Spec {
 };
 
 /// Where the second part starts, and whether another cut was as good. `sums` holds the weight before each symbol.
-fn best_cut(sums: &[UBig], part: Range<usize>, split: Split) -> (usize, bool) {
-    let twice_middle = &sums[part.start] + &sums[part.end];
-    let later = part.start + 1 + sums[part.start + 1..part.end - 1].partition_point(|sum| sum * 2u8 < twice_middle);
+fn best_cut(sums: &Sums, part: Range<usize>, split: Split) -> (usize, bool) {
+    let twice_middle = sums.before(part.start) + sums.before(part.end);
+    let later = sums.reaching(&((&twice_middle + 1u8) >> 1), part.start + 1..part.end - 1);
     if later == part.start + 1 {
         return (later, false);
     }
-    match (&sums[later - 1] + &sums[later]).cmp(&twice_middle) {
+    match (sums.before(later - 1) + sums.before(later)).cmp(&twice_middle) {
         Ordering::Less => (later, false),
         Ordering::Greater => (later - 1, false),
         Ordering::Equal => (if split == Split::Later { later } else { later - 1 }, true),
@@ -43,7 +42,7 @@ fn best_cut(sums: &[UBig], part: Range<usize>, split: Split) -> (usize, bool) {
 
 fn build(task: Task, watch: &Watch) -> Result<Book> {
     let sorted = task.weights.sorted();
-    let sums = task.weights.running_sums(sorted.iter().copied());
+    let sums = Sums::of(&task.weights, sorted.iter().copied());
     let mut builder = Builder::with_capacity(sorted.len());
     let mut parts = vec![(0, 0..sorted.len())];
     while let Some((node, part)) = parts.pop() {
@@ -87,7 +86,7 @@ impl Cuts {
                 book.tree.path(child).digit_label()
             ]
         };
-        let tie = match (best_cut(book.running_sums(), book.tree.span(node), split).1, split) {
+        let tie = match (best_cut(book.sums(), book.tree.span(node), split).1, split) {
             (false, _) => "",
             (true, Split::Earlier) => "; two cuts tie, and the earlier is taken (split earlier)",
             (true, Split::Later) => "; two cuts tie, and the later is taken (split later)",

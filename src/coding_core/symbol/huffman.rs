@@ -4,7 +4,7 @@
 //! and one of sums, give the same merges in linear time.
 
 use std::f64::consts::{E, LOG2_E};
-use std::ops::Range;
+use std::ops::{AddAssign, Range};
 
 use dashu_int::UBig;
 
@@ -40,7 +40,6 @@ pub struct Merges {
     pub sorted: Vec<u32>,
     /// The number of symbols and dummies.
     pub leaves: usize,
-    pub sums: Vec<UBig>,
     /// The entries in the order in which they leave the list, lightest first; `radix` of them make one merge.
     pub taken: Vec<u32>,
 }
@@ -48,35 +47,23 @@ pub struct Merges {
 impl Merges {
     pub fn run(weights: &Weights, sorted: Vec<u32>, radix: u32, ties: Ties, watch: &Watch) -> Result<Self> {
         let radix = radix as usize;
-        let merges = (sorted.len() - 1).div_ceil(radix - 1);
-        let leaves = merges * (radix - 1) + 1;
-        let (mut sums, mut taken) = (Vec::with_capacity(merges), Vec::with_capacity(leaves + merges));
-        let dummy = UBig::ZERO;
-        let leaf_weight = |leaf: usize| sorted.get(leaf).map_or(&dummy, |&row| &weights.each[row as usize]);
-        let (mut leaves_left, mut waiting) = (leaves, SumQueue::default());
-        for merge in 0..merges {
-            watch.tick(merge, merges)?;
-            let mut sum = UBig::ZERO;
-            for _ in 0..radix {
-                let takes_leaf = leaves_left > 0
-                    && waiting.lightest(&sums).is_none_or(|lightest| match ties {
-                        Ties::High => leaf_weight(leaves_left - 1) <= lightest,
-                        Ties::Low => leaf_weight(leaves_left - 1) < lightest,
-                    });
-                if takes_leaf {
-                    leaves_left -= 1;
-                    sum += leaf_weight(leaves_left);
-                    taken.push(leaves_left as u32);
-                } else {
-                    let made = waiting.take(&sums, ties);
-                    sum += &sums[made];
-                    taken.push((leaves + made) as u32);
-                }
+        let leaves = (sorted.len() - 1).next_multiple_of(radix - 1) + 1;
+        let taken = match weights.in_words(sorted.iter().copied()) {
+            Some(mut words) => {
+                words.resize(leaves, 0);
+                order_of_leaving(leaves, |leaf| &words[leaf], radix, ties, watch)?
             }
-            sums.push(sum);
-        }
-        taken.push((leaves + merges - 1) as u32);
-        Ok(Self { radix, sorted, leaves, sums, taken })
+            None => {
+                let dummy = UBig::ZERO;
+                let weight = |leaf: usize| sorted.get(leaf).map_or(&dummy, |&row| &weights.each[row as usize]);
+                order_of_leaving(leaves, weight, radix, ties, watch)?
+            }
+        };
+        Ok(Self { radix, sorted, leaves, taken })
+    }
+
+    pub fn count(&self) -> usize {
+        self.taken.len() - self.leaves
     }
 
     pub fn of(task: &Task, watch: &Watch) -> Result<Self> {
@@ -88,19 +75,30 @@ impl Merges {
         self.taken[merge * self.radix..][..self.radix].iter().rev().map(|&entry| entry as usize)
     }
 
-    /// Σ weight · length, which is the sum of the merged weights.
-    pub fn cost(&self) -> UBig {
-        self.sums.iter().fold(UBig::ZERO, |cost, sum| cost + sum)
+    /// Σ weight · length.
+    pub fn cost(&self, weights: &Weights) -> UBig {
+        let (mut depth_of_sum, mut cost) = (vec![0u32; self.count()], UBig::ZERO);
+        for merge in (0..self.count()).rev() {
+            let depth = depth_of_sum[merge] + 1;
+            for entry in self.members(merge) {
+                match (entry.checked_sub(self.leaves), self.sorted.get(entry)) {
+                    (Some(made), _) => depth_of_sum[made] = depth,
+                    (None, Some(&row)) => cost += &weights.each[row as usize] * depth,
+                    (None, None) => {}
+                }
+            }
+        }
+        cost
     }
 
     /// Hands the digits back down, from the last merge to the first.
     pub fn tree(&self, row_count: usize) -> Tree {
         let mut builder = Builder::with_capacity(self.leaves);
-        let mut node_of_sum = vec![0; self.sums.len()];
-        if self.sums.is_empty() {
+        let mut node_of_sum = vec![0; self.count()];
+        if self.count() == 0 {
             builder.mark(0, self.sorted[0]);
         }
-        for merge in (0..self.sums.len()).rev() {
+        for merge in (0..self.count()).rev() {
             for (digit, entry) in (0..).zip(self.members(merge)) {
                 let node = builder.add(node_of_sum[merge], digit);
                 if let Some(made) = entry.checked_sub(self.leaves) {
@@ -114,6 +112,42 @@ impl Merges {
     }
 }
 
+/// `Merges::taken`, for leaves of falling weight.
+fn order_of_leaving<'a, W: Ord + Default + for<'w> AddAssign<&'w W> + 'a>(
+    leaves: usize,
+    leaf_weight: impl Fn(usize) -> &'a W,
+    radix: usize,
+    ties: Ties,
+    watch: &Watch,
+) -> Result<Vec<u32>> {
+    let merges = (leaves - 1) / (radix - 1);
+    let (mut sums, mut taken) = (Vec::with_capacity(merges), Vec::with_capacity(leaves + merges));
+    let (mut leaves_left, mut waiting) = (leaves, SumQueue::default());
+    for merge in 0..merges {
+        watch.tick(merge, merges)?;
+        let mut sum = W::default();
+        for _ in 0..radix {
+            let takes_leaf = leaves_left > 0
+                && waiting.lightest(&sums).is_none_or(|lightest| match ties {
+                    Ties::High => leaf_weight(leaves_left - 1) <= lightest,
+                    Ties::Low => leaf_weight(leaves_left - 1) < lightest,
+                });
+            if takes_leaf {
+                leaves_left -= 1;
+                sum += leaf_weight(leaves_left);
+                taken.push(leaves_left as u32);
+            } else {
+                let made = waiting.take(&sums, ties);
+                sum += &sums[made];
+                taken.push((leaves + made) as u32);
+            }
+        }
+        sums.push(sum);
+    }
+    taken.push((leaves + merges - 1) as u32);
+    Ok(taken)
+}
+
 /// The sums still in the list. Under `Ties::Low` equal ones leave newest first; once one of them has left, every later
 /// sum is heavier, so the run of equals is complete.
 #[derive(Default)]
@@ -123,11 +157,11 @@ struct SumQueue {
 }
 
 impl SumQueue {
-    fn lightest<'a>(&self, sums: &'a [UBig]) -> Option<&'a UBig> {
+    fn lightest<'a, W>(&self, sums: &'a [W]) -> Option<&'a W> {
         sums.get(if self.equals.is_empty() { self.next } else { self.equals.start })
     }
 
-    fn take(&mut self, sums: &[UBig], ties: Ties) -> usize {
+    fn take<W: Eq>(&mut self, sums: &[W], ties: Ties) -> usize {
         if self.equals.is_empty() {
             let first = self.next;
             self.next +=
@@ -183,7 +217,7 @@ fn admit(source: &Source, options: &Options) -> Result<()> {
 /// What a length limit adds to Σ weight · length; `None` without a limit.
 fn cost_of_limit(book: &Book) -> Option<UBig> {
     book.task.options.max_length?;
-    Some(book.moment(1) - Merges::of(&book.task, &Watch::default()).ok()?.cost())
+    Some(book.moment(1) - Merges::of(&book.task, &Watch::default()).ok()?.cost(book.weights()))
 }
 
 fn theorems(facts: &Facts) -> Vec<Check> {

@@ -32,7 +32,7 @@ struct Replay {
 
 pub fn working(book: &Arc<Book>, working: &mut Working, watch: &Watch) -> Result<()> {
     let replay = Arc::new(Replay::new(book, watch)?);
-    let count = replay.merges.sums.len();
+    let count = replay.merges.count();
     working.chapter(&replay, count + 1, Replay::merge_text, Replay::merge_pictures);
     working.chapter(&replay, count, Replay::digits_text, Replay::digits_pictures);
     let Some(limit) = book.task.options.max_length else { return Ok(()) };
@@ -62,16 +62,16 @@ impl Replay {
         let merges = Merges::of(&result.task, watch)?;
         let book = Book::built(result.task.clone(), merges.tree(result.weights().len()));
         let mut node_of_entry = vec![ROOT as u32; merges.taken.len()];
-        for merge in (0..merges.sums.len()).rev() {
+        for merge in (0..merges.count()).rev() {
             let children = book.tree.children(node_of_entry[merges.leaves + merge] as Node);
             merges.members(merge).zip(children).for_each(|(entry, node)| node_of_entry[entry] = node as u32);
         }
-        book.running_sums();
-        let add = |cost: &mut UBig, sum| {
-            *cost += sum;
+        let add = |cost: &mut UBig, &node: &u32| {
+            *cost += book.node_weight(node as Node);
             Some(cost.clone())
         };
-        let cost_so_far = merges.sums.iter().scan(UBig::ZERO, add).collect();
+        book.sums();
+        let cost_so_far = node_of_entry[merges.leaves..].iter().scan(UBig::ZERO, add).collect();
         Ok(Self { merges, book, node_of_entry, cost_so_far })
     }
 
@@ -99,7 +99,7 @@ impl Replay {
     }
 
     fn merge_text(&self, step: usize) -> Phrase {
-        let Merges { sorted, leaves, radix, sums, .. } = &self.merges;
+        let Merges { sorted, leaves, radix, .. } = &self.merges;
         let Some(merge) = step.checked_sub(1) else {
             let opening = phrase![
                 "Sort the ",
@@ -107,7 +107,7 @@ impl Replay {
                 " by falling weight, equals in source order"
             ];
             return match leaves - sorted.len() {
-                _ if sums.is_empty() => {
+                _ if self.merges.count() == 0 => {
                     "Only one symbol is possible, so nothing is merged and its codeword is empty.".into()
                 }
                 0 => phrase![opening, "."],
@@ -143,7 +143,7 @@ impl Replay {
     }
 
     fn ties(&self, merge: usize) -> Phrase {
-        let Merges { sorted, sums, radix, .. } = &self.merges;
+        let Merges { sorted, leaves, radix, .. } = &self.merges;
         let mut note = Phrase::default();
         let border: Vec<Node> = self.list(merge).skip(radix - 1).take(2).map(|entry| self.node(entry)).collect();
         if let [taken, spared] = border[..]
@@ -157,9 +157,10 @@ impl Replay {
                 " but stands higher in the list"
             ];
         }
+        let sum = |merge: usize| self.book.node_weight(self.node(leaves + merge));
         let equals_a_symbol =
-            sorted.binary_search_by(|&row| sums[merge].cmp(&self.book.weights().each[row as usize])).is_ok();
-        if equals_a_symbol || (merge > 0 && sums[merge - 1] == sums[merge]) {
+            sorted.binary_search_by(|&row| sum(merge).cmp(&self.book.weights().each[row as usize])).is_ok();
+        if equals_a_symbol || (merge > 0 && sum(merge - 1) == sum(merge)) {
             let rule = if self.book.task.options.ties == Ties::High {
                 "above its equals (ties high)"
             } else {
@@ -217,7 +218,7 @@ impl Replay {
     }
 
     fn digits_text(&self, step: usize) -> Phrase {
-        let merge = self.merges.sums.len() - 1 - step;
+        let merge = self.merges.count() - 1 - step;
         let (sum, word) = (self.merges.leaves + merge, |entry| self.book.tree.path(self.node(entry)).digit_label());
         let shares =
             self.members(merge, |entry| phrase![self.book.group_name(self.node(entry)), " gets ", word(entry)], ", ");
@@ -226,7 +227,7 @@ impl Replay {
     }
 
     fn digits_pictures(&self, step: usize) -> Vec<Picture> {
-        let last = self.merges.sums.len() - 1;
+        let last = self.merges.count() - 1;
         let merge = last - step;
         let split = self.node(self.merges.leaves + merge);
         let mut sketch = self.book.figure(0).sketch(step_view(Some(split)));

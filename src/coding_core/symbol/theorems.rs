@@ -82,7 +82,7 @@ fn book_checks(code: &SymbolCode, book: &Book, entropy: Option<Number>) -> Vec<C
         checks.push(Check { numbers: phrase![gap.settled(), " = ", divergence.settled(), " + ", slack], ..check });
     }
     if book.is_prefix() {
-        let inner = book.tree.inner_nodes().fold(UBig::ZERO, |sum, node| sum + book.node_weight(node));
+        let inner = book.sums().over(book.tree.inner_nodes().map(|node| book.tree.span(node)));
         checks.push(Check::node_sum(&facts.mean, &book.weights().share(&inner)));
     }
     checks

@@ -23,8 +23,10 @@ pub struct Diagram {
 pub fn fitted(sketch: &Sketch, notation: Notation, columns: usize, rows: usize) -> Diagram {
     let tree = Labelled::new(sketch, notation);
     // A small tree spreads out, but not over more than two thirds of the width.
-    let roomy = [13, 9].into_iter().find_map(|gap| tree.top_down(gap, columns * 2 / 3));
-    let upright = roomy.or_else(|| [5, 3, 2, 1].into_iter().find_map(|gap| tree.top_down(gap, columns)));
+    let spreads = [(13, columns * 2 / 3), (9, columns * 2 / 3), (5, columns), (3, columns), (2, columns)];
+    let upright = tree
+        .top_down(1, columns)
+        .map(|tight| spreads.into_iter().find_map(|(gap, room)| tree.top_down(gap, room)).unwrap_or(tight));
     match upright {
         Some(upright) if upright.drawing.lines.len() <= rows => upright,
         _ => {

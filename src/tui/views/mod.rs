@@ -16,6 +16,9 @@ use super::canvas::Canvas;
 use super::panes;
 use super::popups::Input;
 
+/// Up to this many rows, a view keeps its results and its place while another shows.
+const KEPT_ROWS: usize = 1 << 17;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Design,
@@ -44,6 +47,10 @@ pub struct Views {
 
 impl App {
     pub fn show(&mut self, view: View) {
+        // For a large code, each view's results take about as much memory as the code itself.
+        if view != self.view && self.results.analysis().is_some_and(|analysis| analysis.code.row_count() > KEPT_ROWS) {
+            self.views = Views::default();
+        }
         (self.view, self.is_zoomed) = (view, false);
         self.views.steps.pause();
     }

@@ -1,0 +1,74 @@
+//! The running sums of weights in some order.
+
+use std::ops::Range;
+
+use dashu_int::UBig;
+
+use super::weights::Weights;
+
+/// The sum before each row, and then the sum of all.
+pub enum Sums {
+    Words(Vec<u64>),
+    Long(Vec<UBig>),
+}
+
+fn accumulated<W: Clone + Default + std::ops::AddAssign>(mut weights: Vec<W>) -> Vec<W> {
+    let mut sum = W::default();
+    for slot in &mut weights {
+        sum += std::mem::replace(slot, sum.clone());
+    }
+    weights.reserve_exact(1);
+    weights.push(sum);
+    weights
+}
+
+impl Sums {
+    pub fn of(weights: &Weights, rows: impl Iterator<Item = u32> + Clone) -> Self {
+        match weights.in_words(rows.clone()) {
+            Some(words) => Self::Words(accumulated(words)),
+            None => Self::Long(accumulated(rows.map(|row| weights.each[row as usize].clone()).collect())),
+        }
+    }
+
+    pub fn in_source_order(weights: &Weights) -> Self {
+        Self::of(weights, 0..weights.len() as u32)
+    }
+
+    /// Of the rows.
+    pub fn count(&self) -> usize {
+        match self {
+            Self::Words(sums) => sums.len() - 1,
+            Self::Long(sums) => sums.len() - 1,
+        }
+    }
+
+    pub fn before(&self, place: usize) -> UBig {
+        match self {
+            Self::Words(sums) => sums[place].into(),
+            Self::Long(sums) => sums[place].clone(),
+        }
+    }
+
+    /// Of all the places in `spans`, each as often as it occurs.
+    pub fn over(&self, spans: impl IntoIterator<Item = Range<usize>>) -> UBig {
+        match self {
+            Self::Words(sums) => {
+                spans.into_iter().map(|span| u128::from(sums[span.end] - sums[span.start])).sum::<u128>().into()
+            }
+            Self::Long(sums) => {
+                spans.into_iter().fold(UBig::ZERO, |total, span| total + &sums[span.end] - &sums[span.start])
+            }
+        }
+    }
+
+    /// The first of `places` with a sum of at least `least` before it; their end if there is none.
+    pub fn reaching(&self, least: &UBig, places: Range<usize>) -> usize {
+        places.start
+            + match self {
+                Self::Words(sums) => {
+                    u64::try_from(least).map_or(places.len(), |least| sums[places].partition_point(|&sum| sum < least))
+                }
+                Self::Long(sums) => sums[places].partition_point(|sum| sum < least),
+            }
+    }
+}
