@@ -30,8 +30,10 @@ impl Word {
 
     /// `value` in exactly `width` digits.
     pub fn of_number(value: u64, radix: u32, width: usize) -> Self {
-        let digit = |place: usize| u64::from(radix).checked_pow(place as u32).map_or(0, |unit| value / unit);
-        (0..width).rev().map(|place| (digit(place) % u64::from(radix)) as u32).collect()
+        let rests = std::iter::successors(Some(value), |rest| Some(rest / u64::from(radix)));
+        let mut word: Self = rests.take(width).map(|rest| (rest % u64::from(radix)) as u32).collect();
+        word.0.reverse();
+        word
     }
 
     pub fn of_digits(digits: &[u8]) -> Self {

@@ -52,7 +52,7 @@ impl Draft {
         };
         let record = serde_json::json!([kind, name.to_string_lossy(), stamp]);
         store::write(&self.path.with_extension("home"), |out: &mut dyn Write| write!(out, "{record}"))?;
-        store::save(design, &self.path).map(drop)
+        store::write(&self.path, |out| super::toml::stream(design, out))
     }
 
     pub fn discard(self) {

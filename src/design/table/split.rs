@@ -200,7 +200,8 @@ fn separated(text: &str, sign: u8) -> Vec<Record> {
             if !text.get(start + blank..).is_some_and(is_comment) {
                 rows.push(Record {
                     line: line + blank as u32,
-                    cells: record.iter().map(CompactString::from).collect(),
+                    // By index, which allocates no spare room.
+                    cells: (0..record.len()).map(|column| record[column].into()).collect(),
                 });
             }
         }

@@ -8,7 +8,7 @@ mod scan;
 mod write;
 
 pub use read::read;
-pub use write::write;
+pub use write::{stream, write};
 
 use super::Design;
 

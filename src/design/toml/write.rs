@@ -1,6 +1,6 @@
 //! Writes a design file, leaving as it was whatever the user did not change.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use toml_edit::{DocumentMut, Item, TableLike};
 
@@ -10,27 +10,40 @@ use crate::coding_core::{Key, Setting};
 use crate::design::{Design, Row};
 
 pub fn write(design: &Design) -> String {
-    let document = design.origin.as_ref().and_then(|origin| origin.document.as_ref());
-    document.and_then(|document| rewrite(design, document)).unwrap_or_else(|| fresh(design))
+    rewritten(design).unwrap_or_else(|| Fresh(design).to_string())
 }
 
-fn fresh(design: &Design) -> String {
-    let mut text = format!("format = {FORMAT}\n");
-    for (key, value) in design.texts().into_iter().filter(|(_, value)| !value.is_empty()) {
-        _ = writeln!(text, "{key} = {}", string(value));
+/// `write`, without holding the text where there is no old one to keep.
+pub fn stream(design: &Design, out: &mut dyn std::io::Write) -> std::io::Result<()> {
+    match rewritten(design) {
+        Some(text) => out.write_all(text.as_bytes()),
+        None => write!(out, "{}", Fresh(design)),
     }
-    text += "source = [\n";
-    for row in &design.rows {
-        _ = writeln!(text, "  {},", body(row, false));
+}
+
+fn rewritten(design: &Design) -> Option<String> {
+    rewrite(design, design.origin.as_ref()?.document.as_ref()?)
+}
+
+/// A design that came from no design file.
+struct Fresh<'a>(&'a Design);
+
+impl fmt::Display for Fresh<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self(design) = self;
+        writeln!(out, "format = {FORMAT}")?;
+        for (key, value) in design.texts().into_iter().filter(|(_, value)| !value.is_empty()) {
+            writeln!(out, "{key} = {}", string(value))?;
+        }
+        writeln!(out, "source = [")?;
+        design.rows.iter().try_for_each(|row| writeln!(out, "  {},", body(row, false)))?;
+        writeln!(out, "]\n\n[code]")?;
+        let is_set = |&key: &Key| key == Key::Method || design.options.get(key) != Design::default().options.get(key);
+        let mut keys = Key::ALL.into_iter().filter(is_set);
+        keys.try_for_each(|key| {
+            writeln!(out, "{} = {}", key.name(), setting(&design.options.get(key)).unwrap_or_default())
+        })
     }
-    text += "]\n\n[code]\n";
-    for key in Key::ALL
-        .into_iter()
-        .filter(|&key| key == Key::Method || design.options.get(key) != Design::default().options.get(key))
-    {
-        _ = writeln!(text, "{} = {}", key.name(), setting(&design.options.get(key)).unwrap_or_default());
-    }
-    text
 }
 
 /// A basic string, with nothing in it that a terminal would act on.

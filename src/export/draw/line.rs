@@ -54,7 +54,13 @@ impl From<Vec<Line>> for Drawing {
 }
 
 pub fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
+    // Nearly all text is ASCII and the program's own glyphs, which need no segmenting.
+    let is_narrow = |c: char| matches!(c, ' '..='~' | '─'..='▟' | '≈' | '…' | '×' | '→' | '▸');
+    if text.chars().all(is_narrow) {
+        text.chars().count()
+    } else {
+        text.graphemes(true).map(UnicodeWidthStr::width).sum()
+    }
 }
 
 /// `text` in at most `most` cells, ending in `…` if it is cut.
