@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::input::Input;
 use super::{Outcome, show};
-use crate::coding_core::text::counted;
+use crate::coding_core::text::{counted, quoted};
 use crate::coding_core::{Error, Key, Method, Setting};
 use crate::design::open::Opened;
 use crate::design::{Column, Design, Row};
@@ -16,7 +16,7 @@ use crate::design::{Column, Design, Row};
   prefixlab check 00 01 10 11 --source \"0.6 0.2 0.1 0.1\"
   prefixlab check --lengths 1 2 2 3")]
 pub struct Args {
-    /// A codeword for each symbol, in the source's order
+    /// A codeword for each symbol, in the source's order; a=01 also names it
     #[arg(required = true, allow_negative_numbers = true)]
     words: Vec<String>,
     /// The words are lengths: is there a prefix code with them?
@@ -44,11 +44,17 @@ pub fn run(args: Args, ascii: bool) -> Outcome {
             .collect::<Vec<_>>()
     };
     let words: Vec<String> = args.words.iter().flat_map(split).collect();
+    let named = |(number, word): (usize, String)| match word.rsplit_once('=') {
+        Some((symbol, word)) => (symbol.to_owned(), word.to_owned()),
+        None => (format!("s{number}"), word),
+    };
+    let is_named = words.iter().any(|word| word.contains('='));
+    let (symbols, words): (Vec<String>, Vec<String>) = (1..).zip(words).map(named).unzip();
     let mut input = Input::default();
     (input.name, input.source) = (args.design, args.source);
     let mut opened: Opened = match input.is_given() {
         true => input.open()?,
-        false => Design::of_rows((1..=words.len()).map(|number| Row::unweighted(format!("s{number}")))).into(),
+        false => Design::of_rows(symbols.iter().map(Row::unweighted)).into(),
     };
     let (method, column, noun) = if args.lengths {
         (Method::Lengths, Column::Length, "length")
@@ -60,6 +66,14 @@ pub fn run(args: Args, ascii: bool) -> Outcome {
         let (symbols, given) = (counted(design.rows.len(), "symbol"), counted(words.len(), noun));
         return Err(Error::new(format!(
             "the source has {symbols}, but the list has {given}; give one {noun} per symbol"
+        ))
+        .into());
+    }
+    if let Some((row, symbol)) = design.rows.iter().zip(&symbols).find(|(row, symbol)| is_named && row.symbol != symbol)
+    {
+        let (own, given) = (quoted(&row.symbol), quoted(symbol));
+        return Err(Error::new(format!(
+            "{given} stands where the source has {own}; list the {noun}s in the source's order"
         ))
         .into());
     }

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::coding_core::text::printable;
-use crate::coding_core::{Analysis, Notation, Result, Watch};
+use crate::coding_core::{Analysis, Error, Notation, Result, Watch};
 use crate::design::open::{Home, Opened};
 use crate::design::store;
 use crate::export::draw::ascii;
@@ -73,10 +73,24 @@ impl<const FORMATS: usize> Output<FORMATS> {
         self.format.or_else(implied).unwrap_or(Format::Text)
     }
 
+    /// Without `--format`, the ending must not promise another kind of file.
+    fn admit_ending(&self, path: &Path) -> Result<()> {
+        match Format::of_path(path) {
+            _ if self.format.is_some() => Ok(()),
+            Some(format) if format != self.format() => {
+                Err(Error::new(format!("this command writes no {}; use another ending, or --format", format.name())))
+            }
+            _ => Format::admit_ending(path),
+        }
+    }
+
     /// `home` is where the input came from, which is not written over.
     pub fn write(&self, home: &Home, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         match self.output.as_deref().filter(|path| *path != Path::new("-")) {
-            Some(path) => home.protect(path, self.format() == Format::Toml).and_then(|()| store::write(path, content)),
+            Some(path) => {
+                self.admit_ending(path).map_err(|error| error.at(store::label(path)))?;
+                home.protect(path, self.format() == Format::Toml).and_then(|()| store::write(path, content))
+            }
             None => print(content),
         }
     }

@@ -12,6 +12,7 @@ use super::options::{Key, Options};
 use super::parsing::tunstall;
 use super::source::Source;
 use super::symbol::longest_block;
+use super::text::counted;
 use super::watch::Watch;
 use super::weights::{Weights, binary_entropy};
 
@@ -44,7 +45,7 @@ pub struct Chart {
     pub x_end: f64,
     /// The point that is the current design.
     pub current: Option<usize>,
-    /// How the source was changed to fit the chart.
+    /// A remark under the chart.
     pub note: String,
 }
 
@@ -124,6 +125,14 @@ impl Chart {
         Some((values[0]? / entropy - 1.0).max(0.0))
     }
 
+    fn noting_first_close_point(mut self) -> Self {
+        let close = (0..self.points.len()).find(|&point| self.excess(point).is_some_and(|excess| excess <= 0.01));
+        if let Some(point) = close {
+            self.note = format!("first within 1 % of the entropy: {}", self.points[point].name);
+        }
+        self
+    }
+
     fn push(&mut self, x: f64, name: String, values: Vec<Option<f64>>, is_current: bool) {
         self.current = self.current.or(is_current.then_some(self.points.len()));
         self.points.push(Point { x, name, values });
@@ -136,20 +145,19 @@ fn rate_in_bits(analysis: &Analysis) -> Option<f64> {
 
 impl Sweep<'_> {
     fn chart(&self, title: impl Into<String>, x_label: &'static str, series: &[&'static str], x_end: f64) -> Chart {
-        let note = match &self.analysis.source {
-            source if source.chain().is_some() => "the source without its memory",
-            source if !source.is_weighted() => "equal weights, as the source has none",
+        let stand_in = match &self.analysis.source {
+            source if source.chain().is_some() => ", ignoring context",
+            source if !source.is_weighted() => ", for equal weights",
             _ => "",
         };
         let entropy = series.iter().position(|&name| name == "entropy");
         Chart {
-            title: title.into(),
+            title: title.into() + stand_in,
             x_label,
             y_label: "bits/symbol",
             series: series.to_vec(),
             entropy,
             x_end,
-            note: note.to_owned(),
             ..Chart::default()
         }
     }
@@ -180,7 +188,7 @@ impl Sweep<'_> {
             chart.push(block as f64, format!("n = {block}"), values, self.is_method(base.method) && block == own.block);
             (self.partial)(&chart);
         }
-        Ok(chart)
+        Ok(chart.noting_first_close_point())
     }
 
     fn tunstall(&self) -> Result<Chart> {
@@ -203,10 +211,10 @@ impl Sweep<'_> {
                 .and_then(|built| tunstall::rate_bound(weights, built.code.row_count(), built.metrics()));
             let values =
                 vec![built.as_ref().and_then(rate_in_bits), Some(self.entropy), bound.map(|bound| bound.value())];
-            chart.push(bits as f64, format!("{bits} bits"), values, bits == own);
+            chart.push(bits as f64, counted(bits, "bit"), values, bits == own);
             (self.partial)(&chart);
         }
-        Ok(chart)
+        Ok(chart.noting_first_close_point())
     }
 
     /// The source as two symbols, with a note where it has another number.

@@ -23,6 +23,8 @@ pub struct Comparison {
 pub struct Entry {
     pub options: Options,
     pub description: String,
+    /// The option that the rate depends on most, such as `n=3`; empty if there is none.
+    pub setting: String,
     pub metrics: Metrics,
     pub rows: usize,
     /// Bits per symbol, whatever the radix.
@@ -60,6 +62,13 @@ impl Entry {
             Details::Arithmetic { .. } => Some(if metrics.rate.is_some() { Caveat::OfMessage } else { Caveat::Limit }),
             _ => analysis.code.is_sampler().then_some(Caveat::Sampler),
         };
+        let setting = match (analysis.code.details(), &analysis.options) {
+            (Details::Tunstall { bits }, _) => format!("b={bits}"),
+            (Details::Golomb { order, .. }, _) => format!("m={order}"),
+            (_, Options { block: block @ 2.., .. }) => format!("n={block}"),
+            (_, Options { radix: radix @ 3.., .. }) => format!("r={radix}"),
+            _ => String::new(),
+        };
         let rate = if caveat == Some(Caveat::Limit) { &metrics.entropy } else { &metrics.rate };
         let coded = Some(&analysis.message)
             .filter(|message| !message.is_empty())
@@ -68,6 +77,7 @@ impl Entry {
             bits: rate.as_ref().map(|rate| rate.times(&per_digit)),
             message_bits: coded.map(|coded| Number::int(coded.digits.len()).times(&per_digit)),
             description: analysis.description(),
+            setting,
             rows: analysis.code.row_count(),
             options,
             metrics,

@@ -47,6 +47,6 @@ pub use method::Method;
 pub use metrics::{Check, Metrics};
 pub(crate) use options::{Key, Setting};
 pub use options::{Options, Split, Ties};
-pub(crate) use phrase::Phrase;
+pub(crate) use phrase::{Phrase, phrase};
 pub use source::Source;
 pub(crate) use watch::Watch;

@@ -17,7 +17,7 @@ macro_rules! phrase {
         $crate::coding_core::Phrase::default()$(.and($part))*
     };
 }
-pub(super) use phrase;
+pub(crate) use phrase;
 
 impl Phrase {
     pub fn and(mut self, more: impl Into<Phrase>) -> Self {

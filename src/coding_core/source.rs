@@ -14,6 +14,9 @@ use super::watch::Watch;
 use super::weight::Weight;
 use super::weights::{WeightList, Weights};
 
+/// The shares of a larger count cannot be compared by eye as fractions.
+const MOST_COUNTED_IN_FRACTIONS: u8 = 100;
+
 /// An ordered list of distinct symbols with exact weights.
 #[derive(Clone, Debug)]
 pub struct Source {
@@ -267,6 +270,9 @@ impl ModelReader<'_> {
             self.notation = Notation::Decimals;
         }
         let Some((weights, sum)) = list.finish(alike, self.watch)? else { return Ok(None) };
+        if weights.are_counts && weights.total > MOST_COUNTED_IN_FRACTIONS.into() {
+            self.notation = Notation::Decimals;
+        }
         if let Some(sum) = sum {
             let decimal = sum.exact_decimal(24).filter(|_| self.notation == Notation::Decimals);
             let sum = decimal.unwrap_or_else(|| sum.spell_fully(self.notation));

@@ -56,7 +56,13 @@ impl Weight {
         // A lone ½ unfolds safely; 1½ would turn into 11/2.
         let unfolded: String = if text.chars().count() == 1 { text.nfkc().collect() } else { String::new() };
         let text = if unfolded.contains('⁄') { &unfolded } else { text };
-        parse_signed(&text.replace('⁄', "/").replace('−', "-"))
+        let narrow = |c: char| match c {
+            '⁄' => '/',
+            '−' => '-',
+            '！'..='～' => char::from((u32::from(c) - 0xfee0) as u8),
+            other => other,
+        };
+        parse_signed(&text.chars().map(narrow).collect::<String>())
     }
 }
 
@@ -169,6 +175,7 @@ mod tests {
             ("2^(−5)", "1/32"),
             ("1/2^3", "1/8"),
             ("¼", "1/4"),
+            ("０．４", "2/5"),
             ("-0.0", "0"),
         ];
         for (text, value) in spellings {

@@ -17,7 +17,7 @@ pub struct Weights {
     pub each: Vec<UBig>,
     pub total: UBig,
     /// The weights were typed as whole numbers, so trees and steps show them in place of probabilities.
-    are_counts: bool,
+    pub are_counts: bool,
 }
 
 /// Typed weights on their way to one denominator.

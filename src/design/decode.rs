@@ -80,7 +80,16 @@ pub fn text(bytes: Vec<u8>, named: Option<&str>) -> Result<(String, Option<Strin
         return Err(Error::new("this is binary data, not a design or a table; to count its bytes use --count"));
     }
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    Ok((text, note))
+    Ok((unfenced(text), note))
+}
+
+/// Text copied from a web page may come in a Markdown code fence. Its lines keep their numbers.
+fn unfenced(text: String) -> String {
+    let inside = || {
+        let rest = text.trim_end().strip_prefix("```")?.strip_suffix("```")?.trim_start_matches(char::is_alphanumeric);
+        (rest.starts_with(['\n', '\r']) && rest.ends_with(['\n', '\r'])).then(|| rest.to_owned())
+    };
+    inside().unwrap_or(text)
 }
 
 pub fn unify_line_ends(text: String) -> String {

@@ -13,13 +13,17 @@ pub fn parse(text: &str) -> Result<Design> {
     let inside = |brackets: &[char; 2]| text.strip_prefix(brackets[0])?.strip_suffix(brackets[1]);
     let items = items([['(', ')'], ['[', ']'], ['{', '}']].iter().find_map(inside).unwrap_or(text));
     let (mut rows, mut items) = (Vec::new(), items.iter().peekable());
+    let (mut has_bare, mut loose_name) = (false, None);
     while let Some(item) = items.next() {
         let joiner = item.rfind(JOINERS).filter(|&at| at > 0);
         let (symbol, weight) = match joiner {
             Some(at) => (name(&item[..at]), &item[at + 1..]),
-            None if is_numeric(item) => (format!("s{}", rows.len() + 1), item.as_str()),
+            None if is_numeric(item) => {
+                has_bare = true;
+                (format!("s{}", rows.len() + 1), item.as_str())
+            }
             None => match items.next_if(|next| is_numeric(next) && !next.contains(JOINERS)) {
-                Some(weight) => (name(item), weight.as_str()),
+                Some(weight) => (name(loose_name.insert(item)), weight.as_str()),
                 None => {
                     return Err(Error::new(format!(
                         "{} has no weight; write it as name=weight, as in a=0.4",
@@ -29,6 +33,13 @@ pub fn parse(text: &str) -> Result<Design> {
             },
         };
         rows.push(Row::new(symbol, weight));
+    }
+    // Among bare weights, what looks like a name is more likely a mistyped number.
+    if let Some(slip) = loose_name.filter(|_| has_bare) {
+        return Err(Error::new(format!(
+            "{} is not a number; mend it, or name every symbol, as in a=0.4",
+            quoted(slip)
+        )));
     }
     match rows.is_empty() {
         true => Err(Error::new("the source is empty; type weights such as 0.5 0.3 0.2, or a=5 b=2 c=1")),

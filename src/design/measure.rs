@@ -8,7 +8,7 @@ use super::count::{Stream, Unit, split};
 use super::store;
 use crate::coding_core::alphabet::Symbol;
 use crate::coding_core::stream::{self, Census, Letter, Outcome, Trial};
-use crate::coding_core::text::suggestion;
+use crate::coding_core::text::{cause, suggestion};
 use crate::coding_core::{Analysis, Error, Number, Result, Watch};
 
 #[derive(Clone, Copy, Default)]
@@ -147,7 +147,7 @@ impl<'a> Run<'a> {
         match self.plan.design.map(|design| stream::design_trial(design, census, self.watch)) {
             Some(Ok(trial)) => trials.push(trial),
             Some(Err(error)) if self.plan.design_is_optional => {
-                self.notes.push(format!("this design is left out: {error}"))
+                self.notes.push(format!("the design on screen is not tried, as {}", cause(&error.to_string())))
             }
             Some(Err(error)) => return Err(error.at(store::label(self.path))),
             None => {}

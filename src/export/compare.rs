@@ -28,7 +28,9 @@ pub fn cells(entry: &Entry) -> Vec<String> {
     let spelt =
         |number: &Option<Number>, places| number.as_ref().map_or("–".to_owned(), |number| number.rounded_to(places));
     vec![
-        format!("{}{}", entry.options.method.name(), if entry.caveat.is_some() { "*" } else { "" }),
+        format!("{}{} {}", entry.options.method.name(), if entry.caveat.is_some() { "*" } else { "" }, entry.setting)
+            .trim_end()
+            .to_owned(),
         spelt(&entry.bits, PLACES),
         entry.metrics.efficiency.as_ref().map_or("–".to_owned(), summary::percent),
         spelt(&entry.metrics.variance, 3),

@@ -12,6 +12,7 @@ use super::json::{self, Object};
 use crate::coding_core::exact::PLACES;
 use crate::coding_core::stream::Outcome;
 use crate::coding_core::text::{counted, grouped};
+use crate::design::count::Unit;
 use crate::design::measure::Measurement;
 
 fn total(outcome: &Outcome) -> u64 {
@@ -36,12 +37,12 @@ impl Measurement {
 pub fn lines(report: &Measurement, columns: usize) -> Vec<Line> {
     let (length, noun) = (counted(report.length as usize, report.unit.noun()), report.unit.noun());
     let opening = format!(
-        "{}: {length}, {} distinct; entropy {} bits/{noun}",
+        "{}: {length}, {} distinct; entropy {} bits/{noun}. Payload and table are in bits.",
         report.name,
         grouped(report.distinct),
         report.entropy.decimal(PLACES)
     );
-    let titles = ["payload", "table", "bits/sym", "over H", "ratio", "enc MB/s", "dec MB/s"];
+    let titles = ["payload", "table", "bytes", "bits/sym", "over H", "ratio", "enc MB/s", "dec MB/s"];
     let mut grid = Grid::new([("  coder", Align::Left)].into_iter().chain(titles.map(|title| (title, Align::Right))));
     let mut ranked: Vec<&Outcome> = report.outcomes.iter().collect();
     ranked.sort_by_key(|outcome| total(outcome));
@@ -54,6 +55,7 @@ pub fn lines(report: &Measurement, columns: usize) -> Vec<Line> {
             mark.and(outcome.name, Ink::Strong),
             grouped(outcome.payload_bits).into(),
             grouped(outcome.table_bits).into(),
+            grouped(total(outcome).div_ceil(8)).into(),
             figure(report.per_symbol(outcome), 3),
             figure(report.per_symbol(outcome).map(|bits| bits - report.entropy.value()), 3),
             figure(report.ratio(outcome), 2),
@@ -61,7 +63,10 @@ pub fn lines(report: &Measurement, columns: usize) -> Vec<Line> {
             figure(report.speed(outcome.decoding), 0),
         ]);
     }
-    grid.squeeze(columns);
+    if !grid.squeeze(columns) {
+        grid.remove_column(3);
+        grid.squeeze(columns);
+    }
     let mut notes = Vec::new();
     notes.extend(
         ranked.first().filter(|_| report.length > 0).map(|best| {
@@ -72,7 +77,11 @@ pub fn lines(report: &Measurement, columns: usize) -> Vec<Line> {
         let (size, way) = (counted(bits.unsigned_abs() as usize, "bit"), if bits < 0 { "shorter" } else { "longer" });
         format!("Mismatch: the design's payload is {size} {way} than that of the file's own Huffman code.")
     }));
-    let key = "Payload and table are in bits; bits/sym (rounded) counts both. ✓ means that decoding gave the file back. H takes the symbols as independent, so a coder with context can beat it.";
+    if report.unit == Unit::Words {
+        notes.push("Only golomb, golomb-adaptive and bilevel also code the white space between the words.".to_owned());
+    }
+    let key = "bits/sym (rounded) counts payload and table. ✓ means that decoding gave the symbols back. H takes the \
+               symbols as independent, so a coder with context can beat it.";
     let mut lines = Line::wrapped(&opening, Ink::Plain, columns);
     lines.push(Line::default());
     lines.extend(grid.lines(columns));

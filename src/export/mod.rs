@@ -64,6 +64,18 @@ impl Format {
         ["svg", "tikz", "dot", "csv", "md", "tex", "txt", "json", "toml"][self as usize]
     }
 
+    /// Refuses a name that promises a kind of file which is never written.
+    pub fn admit_ending(path: &Path) -> Result<()> {
+        let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let instead = match ending.as_str() {
+            "png" | "jpg" | "jpeg" | "gif" | "pdf" | "eps" | "pptx" => ".svg, which slides and browsers open",
+            "xlsx" | "xls" | "ods" => ".csv",
+            "docx" | "html" => ".md",
+            _ => return Ok(()),
+        };
+        Err(Error::new(format!("prefixlab writes no .{ending} files; use {instead}")))
+    }
+
     pub fn of_path(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
         Self::value_variants().iter().copied().find(|format| extension.eq_ignore_ascii_case(format.extension()))

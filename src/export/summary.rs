@@ -2,10 +2,10 @@
 
 use crate::coding_core::exact::PLACES;
 use crate::coding_core::exchange::Exchange;
-use crate::coding_core::metrics::{Finding, digit_name};
+use crate::coding_core::metrics::{Finding, bits_per_digit, digit_name};
 use crate::coding_core::sampling::Tally;
 use crate::coding_core::text::{cause, counted, grouped};
-use crate::coding_core::{Analysis, Check, Notation, Number};
+use crate::coding_core::{Analysis, Check, Notation, Number, phrase};
 
 pub struct Fact {
     /// `None` for a plain figure.
@@ -31,6 +31,15 @@ pub fn percent(share: &Number) -> String {
     format!("{} %", share.times(&Number::int(100)).rounded_to(2))
 }
 
+/// In another radix also in its digits, which are what the rate and the theorems count.
+fn in_both_units(bits: &Number, radix: u32) -> String {
+    let digits = bits.over(&bits_per_digit(radix)).filter(|_| radix != 2);
+    let own = |digits| {
+        phrase![bits.decimal(PLACES), " bits = ", digits, " ", digit_name(radix), "s"].spell(Notation::Decimals)
+    };
+    digits.map_or_else(|| format!("{} bits/symbol", bits.decimal(PLACES)), own)
+}
+
 /// Entropy, rate and efficiency; or the Kraft sum, where there are no weights.
 pub fn headline(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
     let metrics = analysis.metrics();
@@ -44,7 +53,7 @@ pub fn headline(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
         metrics
             .entropy
             .as_ref()
-            .map(|entropy| Fact::plain(entropy_label, format!("{} bits/symbol", entropy.decimal(PLACES)))),
+            .map(|entropy| Fact::plain(entropy_label, in_both_units(entropy, analysis.options.radix))),
         metrics.rate.as_ref().map(|rate| Fact::plain("rate", format!("{} {unit}", rate.spell_fully(notation)))),
         metrics
             .efficiency

@@ -163,7 +163,7 @@ impl App {
         self.selection.column = self.selection.column.min(self.design().columns().len() - 1);
         if self.results.refresh(&self.history, &self.crew) {
             self.follow_cell();
-            self.panes.tree.forget_folds();
+            self.panes.welcome_code(self.history.design().options.method);
         }
         self.refresh_view();
         if let Some(popup) = &mut self.popup {

@@ -158,6 +158,31 @@ fn is_noise(input: &event::Event) -> bool {
 mod tests {
     use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
+    /// Run by the test below, in a process of its own.
+    #[test]
+    #[ignore = "it takes over the terminal"]
+    fn panics_while_drawing() {
+        let keeper = super::Keeper::start(Default::default(), std::sync::Arc::new(|| ()));
+        let _terminal = super::Terminal::start(std::sync::mpsc::channel().0, keeper, true).unwrap();
+        std::thread::spawn(|| panic!("on purpose")).join().unwrap();
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_panic_on_any_thread_restores_the_terminal_and_then_reports() {
+        let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+        let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["panics_while_drawing", "--ignored", "--nocapture"]);
+        let (mut child, mut output) = (pair.slave.spawn_command(command).unwrap(), Vec::new());
+        drop(pair.slave);
+        _ = std::io::Read::read_to_end(&mut pair.master.try_clone_reader().unwrap(), &mut output);
+        let output = String::from_utf8_lossy(&output);
+        let places = ["\x1b[?1049h", "\x1b[?1000l", "\x1b[?2004l", "\x1b[?1049l", "on purpose"]
+            .map(|mark| output.find(mark).unwrap());
+        assert!(places.is_sorted(), "{output}");
+        assert_eq!(child.wait().unwrap().exit_code(), super::EXIT_ON_PANIC as u32);
+    }
+
     #[test]
     fn a_key_counts_once() {
         let key = |kind| Event::Key(KeyEvent::new_with_kind(KeyCode::Char('a'), KeyModifiers::NONE, kind));

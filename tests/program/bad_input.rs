@@ -4,7 +4,8 @@ use super::*;
 
 #[test]
 fn a_bad_source_or_option_is_named() {
-    let cases: [(&str, &[&str], &[&str]); 9] = [
+    let cases: [(&str, &[&str], &[&str]); 10] = [
+        ("4 3 l2 1", &[], &["\"l2\" is not a number"]),
         ("a=1 b=-2", &[], &["\"-2\"", "\"b\"", "negative"]),
         ("a=1 b=2x", &[], &["\"2x\"", "not a number"]),
         ("a=1 a=2", &[], &["\"a\"", "rows 1 and 2"]),

@@ -31,6 +31,7 @@ fn check_judges_words_and_lengths() {
         [&json!("ambiguous"), &json!("010"), &Value::Null]
     );
     assert_eq!(details(&["check", "00", "01", "10", "11", "--source", "0.6 0.2 0.1 0.1"])["optimal"], false);
+    assert_eq!(details(&["check", "a=0", "b=0"])["witness"]["parses"], json!([["a"], ["b"]]));
     assert_eq!(details(&["check", "--lengths", "1", "2", "2", "3"])["exists"], false);
 }
 
@@ -45,7 +46,9 @@ fn warnings_go_to_stderr_and_bad_usage_is_status_2() {
     let output = prefixlab(&["show", "--source", "0.5 0.4", "--bits", "3"]).output().unwrap();
     let warnings = String::from_utf8(output.stderr).unwrap();
     assert!(output.status.success() && warnings.contains("sum to 0.9") && warnings.contains("--bits has no effect"));
-    for args in [&["show"][..], &["show", "certain", "--source", "1 1"], &["steps", "certain", "--format", "svg"]] {
+    for args in
+        [&["show"][..], &["shwo"], &["show", "certain", "--source", "1 1"], &["steps", "certain", "--format", "svg"]]
+    {
         prefixlab(args).assert().code(2);
     }
 }

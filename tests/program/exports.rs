@@ -56,5 +56,7 @@ fn the_ending_of_the_output_names_its_format_and_the_input_is_safe() {
     std::fs::write(&table, "a,1\nb,2\n").unwrap();
     printed(&["show", &table, "-o", &picture], "");
     assert!(std::fs::read_to_string(&picture).unwrap().starts_with("<svg"));
+    assert_refused(&["show", &table, "-o", &format!("{picture}.png")], "", &["no .png", ".svg"]);
+    assert_refused(&["steps", &table, "-o", &picture], "", &["writes no svg"]);
     assert_refused(&["show", &table, "-o", &table], "", &["never written over"]);
 }

@@ -19,6 +19,8 @@ fn every_layout_reads_as_the_same_source() {
         "X: 1/2\nx: 0.3\nü: .2\n",
         "      5 X\n      3 x\n      2 ü\n",
         "{\"X\": 0.5, \"x\": \"3/10\", \"ü\": 2e-1}",
+        "// week 3\n{\"X\": 5, \"x\": 3, \"ü\": 2}",
+        "```csv\nX,５\nx,３\nü,２\n```\n",
         "symbol,X,x,ü\np,0.5,0.3,0.2\n",
         "Letters of week 3\n\n,letter,frequency,remark\n0,X,5,common\n1,x,3,\n2,ü,2,rare\n,Total,10,\n",
     ];

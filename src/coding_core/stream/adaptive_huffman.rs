@@ -146,6 +146,6 @@ impl<L: Letter> Coder<L> for AdaptiveHuffman {
     }
 
     fn note(&self) -> String {
-        "adaptive: one pass".to_owned()
+        "the code is learnt on the way, in one pass, with no table".to_owned()
     }
 }

@@ -102,6 +102,6 @@ impl<L: Letter> Coder<L> for AdaptiveRange {
     }
 
     fn note(&self) -> String {
-        "arithmetic, one pass".to_owned()
+        "arithmetic coding that learns the counts on the way".to_owned()
     }
 }

@@ -76,6 +76,6 @@ impl Coder<u8> for Bilevel {
     }
 
     fn note(&self) -> String {
-        format!("bits, from the {CONTEXT_BITS} before")
+        format!("arithmetic coding of each bit, predicted from the {CONTEXT_BITS} before it")
     }
 }

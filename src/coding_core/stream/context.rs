@@ -96,6 +96,6 @@ impl<L: Letter> Coder<L> for ContextHuffman {
     }
 
     fn note(&self) -> String {
-        "a code per previous symbol".to_owned()
+        "a Huffman code for each previous symbol".to_owned()
     }
 }

@@ -41,6 +41,6 @@ impl<L: Letter> Coder<L> for Fixed {
     }
 
     fn note(&self) -> String {
-        counted(self.width as usize, "bit") + " each"
+        counted(self.width as usize, "bit") + " for each symbol"
     }
 }

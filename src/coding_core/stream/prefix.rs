@@ -150,6 +150,6 @@ impl<L: Letter> Coder<L> for Huffman<L> {
     }
 
     fn note(&self) -> String {
-        "per file: two passes".to_owned()
+        "one code from the file's own counts, sent as a table".to_owned()
     }
 }

@@ -169,6 +169,6 @@ impl<L: Letter> Coder<L> for Range {
     }
 
     fn note(&self) -> String {
-        "arithmetic, two passes".to_owned()
+        "arithmetic coding, with the counts sent as a table".to_owned()
     }
 }

@@ -116,8 +116,12 @@ impl Coder<u8> for RunCoder {
 
     fn note(&self) -> String {
         match self.encoder.seen {
-            None => format!("bits: runs of {}, order {}", u8::from(self.encoder.runs_are_ones), self.encoder.order.0),
-            Some(_) => "bits: learns the order".to_owned(),
+            None => format!(
+                "the lengths of the runs of {}-bits, at order {}",
+                u8::from(self.encoder.runs_are_ones),
+                self.encoder.order.0
+            ),
+            Some(_) => "the lengths of runs of bits, learning the order on the way".to_owned(),
         }
     }
 }

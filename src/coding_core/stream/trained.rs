@@ -88,6 +88,6 @@ impl<L: Letter> Coder<L> for Trained<'_> {
     }
 
     fn note(&self) -> String {
-        format!("trained: {}", self.design.options.method.name())
+        format!("the design's own {} code, trained elsewhere", self.design.options.method.name())
     }
 }

@@ -69,6 +69,6 @@ impl<L: Letter> Coder<L> for Tunstall {
     }
 
     fn note(&self) -> String {
-        format!("{}-bit words", self.bits)
+        format!("a dictionary of strings, numbered in {} bits", self.bits)
     }
 }

@@ -28,7 +28,12 @@ pub fn findings(book: &Book) -> Vec<Finding> {
         Class::Prefix => "no: a branch is unused",
         _ => "no: it is not a prefix code",
     };
-    findings.push(Finding::verdict("complete", verdict.complete, complete));
+    // Above radix 2, the best code may have to leave a branch unused.
+    let is_fault = !verdict.complete && verdict.optimal != Some(true);
+    findings.push(Finding {
+        good: (verdict.complete || is_fault).then_some(verdict.complete),
+        ..Finding::fact("complete", complete)
+    });
     let (Some(optimal), Ok(best)) = (verdict.optimal, optimum(book.weights(), book.radix(), &Watch::default())) else {
         return findings;
     };
@@ -156,7 +161,7 @@ fn huffman(book: &Book, verdict: &Verdict) -> Phrase {
         Some(Some(parents)) => {
             let pair =
                 |parent| Phrase::join(book.tree.children(parent).map(|child| book.group_name(child).into()), "+");
-            phrase!["no: the sibling pairs ", pair(parents[0]), " and ", pair(parents[1]), " interleave by weight"]
+            phrase!["no: it merges neighbours by weight, so never both ", pair(parents[0]), " and ", pair(parents[1])]
         }
     }
 }

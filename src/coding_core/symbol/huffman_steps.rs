@@ -136,7 +136,7 @@ impl Replay {
             " = ",
             self.weight(leaves + merge),
             self.ties(merge),
-            "; the merged weights add up to ",
+            "; the sums so far total ",
             so_far,
             "."
         ]
@@ -222,7 +222,7 @@ impl Replay {
         let (sum, word) = (self.merges.leaves + merge, |entry| self.book.tree.path(self.node(entry)).digit_label());
         let shares =
             self.members(merge, |entry| phrase![self.book.group_name(self.node(entry)), " gets ", word(entry)], ", ");
-        let whose = if step == 0 { ", the root".to_owned() } else { format!(", which has {}", word(sum)) };
+        let whose = if step == 0 { ", the root".to_owned() } else { format!(", whose word is {}", word(sum)) };
         phrase!["Undo merge ", merge + 1, ", of weight ", self.weight(sum), whose, ": ", shares, "."]
     }
 

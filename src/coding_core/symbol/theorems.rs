@@ -79,7 +79,10 @@ fn book_checks(code: &SymbolCode, book: &Book, entropy: Option<Number>) -> Vec<C
         let divergence = Number::rounded(book.weights().mean(surprise)).minus(&slack);
         let (gap, sum) = (facts.mean.minus(&facts.entropy), divergence.plus(&slack));
         let check = Check::chain("Gap", "L − H = D(p‖q) + log 1/S", &gap, &[(Is::Equal, &sum)]);
-        checks.push(Check { numbers: phrase![gap.settled(), " = ", divergence.settled(), " + ", slack], ..check });
+        checks.push(Check {
+            numbers: phrase![gap.settled(), " = ", divergence.settled(), " for the mismatch + ", slack, " unspent"],
+            ..check
+        });
     }
     if book.is_prefix() {
         let inner = book.sums().over(book.tree.inner_nodes().map(|node| book.tree.span(node)));

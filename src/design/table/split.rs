@@ -77,12 +77,15 @@ impl Reader<'_> {
         let pairs = |rows| Ok(Some(Records { rows, are_pairs: true }));
         let mut not_json = None;
         // A bracket may also be the first symbol of a table.
-        let first_line = trimmed.lines().next().unwrap_or_default();
+        let (first_number, first_line) =
+            lines(text).next().map_or((1, ""), |(number, line)| (number as usize, line.trim()));
         let is_row = |rest: &str| {
             rest.starts_with([',', ';', '\t', ':']) || !is_one_line && rest.starts_with(' ') && is_number(rest)
         };
         if first_line.strip_prefix(['{', '[']).is_some_and(|rest| !is_row(rest)) {
-            match json::records(text) {
+            // Comments above it become empty lines, which keeps the lines' numbers.
+            let body = text.splitn(first_number, '\n').last().unwrap_or_default();
+            match json::records(&("\n".repeat(first_number - 1) + body)) {
                 Ok((rows, are_pairs)) => return Ok(Some(Records { rows, are_pairs })),
                 Err(error) => {
                     not_json =

@@ -31,9 +31,19 @@ pub enum Pane {
 #[derive(Default)]
 pub struct Panes {
     source: source::State,
-    pub tree: tree::State,
+    tree: tree::State,
     code: code::State,
     metrics: Scroll,
+}
+
+impl Panes {
+    /// The verdict on a user's own code stands at the top of Metrics, and must show as they type.
+    pub fn welcome_code(&mut self, method: Method) {
+        self.tree.forget_folds();
+        if method.is_users_own() {
+            self.metrics = Scroll::default();
+        }
+    }
 }
 
 impl Pane {

@@ -4,10 +4,12 @@ use ratatui::layout::Rect;
 
 use super::search::{Entry, Search};
 use super::{Input, Next, Popup};
+use crate::coding_core::{Key, Method};
 use crate::export::draw::Ink;
 use crate::tui::app::App;
 use crate::tui::canvas::Canvas;
 use crate::tui::commands::{self, Action, Scope};
+use crate::tui::update::Export;
 use crate::tui::views::View;
 
 struct Palette(Search<Action>);
@@ -22,10 +24,27 @@ pub fn open(app: &mut App) {
         if is_listed && entries.iter().all(|known| known.value != command.action) {
             let (name, remark) =
                 (command.label.to_owned(), command.keys.first().copied().unwrap_or_default().to_owned());
-            entries.push(Entry { group: String::new(), name, remark, keywords: String::new(), value: command.action });
+            entries.push(Entry {
+                group: String::new(),
+                name,
+                remark,
+                keywords: keywords(command.action),
+                value: command.action,
+            });
         }
     }
     app.open_popup(Palette(Search::new(entries, 0)));
+}
+
+/// The names that lie behind a command.
+fn keywords(action: Action) -> String {
+    match action {
+        Action::PickMethod => {
+            Method::ALL.iter().map(|method| method.name()).chain(Key::ALL.map(Key::name)).collect::<Vec<_>>().join(" ")
+        }
+        Action::Export => Export::all().into_iter().map(|export| export.wording().0).collect::<Vec<_>>().join(" "),
+        _ => String::new(),
+    }
 }
 
 impl Popup for Palette {

@@ -54,6 +54,7 @@ fn a_homework_problem_is_one_line_and_a_radix() {
         .typing(".25 .25 .2 .1 .1 .1")
         .keys("Enter m 3 Enter")
         .shows("Huffman, ternary")
+        .shows("≈ 1.5527 trits")
         .shows("1.7 trits/symbol")
         .shows("dummy");
 }
@@ -92,7 +93,7 @@ fn custom_starts_from_the_code_on_screen_and_judges_each_key() {
     explorer.keys("m ↓ ↓ ↓ ↓ ↓ Enter").shows("✓ optimal");
     assert_eq!(explorer.codewords(), "1 000 001 010 011");
     explorer
-        .keys("Enter 0")
+        .keys("Shift-Tab G Tab Enter 0")
         .shows("✗ class")
         .keys("2")
         .shows("outside radix 2")
@@ -188,4 +189,5 @@ fn the_palette_runs_a_command_by_name() {
     let mut explorer = Explorer::on("certain");
     explorer.keys(": title Enter Ctrl-U Homework Enter");
     assert_eq!(&*explorer.app.design().title, "Homework");
+    explorer.keys(": radix Enter").shows("Number of code digits");
 }

@@ -91,6 +91,7 @@ fn the_chart_finds_the_first_block_within_one_percent() {
     let mut explorer = Explorer::on("block-ninety");
     explorer
         .keys("5")
+        .shows("first within 1 % of the entropy: n = 6")
         .shows("n = 2 rate ≈0.6450")
         .keys("→ →")
         .shows("n = 4 rate ≈0.4925")

@@ -119,6 +119,7 @@ impl App {
             if path.extension().is_none() && !path.exists() {
                 path.set_extension(export.format().extension());
             }
+            Format::admit_ending(&path)?;
             let subject = subject.clone();
             app.after_replacing(path, false, move |app, path| {
                 app.start_errand("exporting", move |watch| {

@@ -105,7 +105,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
     let (plot, below) = split_rows(rest, size(rest).1.saturating_sub(2));
     plot::draw(canvas, plot, chart, cursor);
     canvas.lines(below, readout);
-    canvas.footnote(area, &chart.note, Ink::Faint);
+    canvas.footnote(area, &chart.note, Ink::Plain);
 }
 
 /// The values under the cursor, on as many lines as they need.
