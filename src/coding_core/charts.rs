@@ -196,19 +196,25 @@ impl Sweep<'_> {
         let own = if let Details::Tunstall { bits } = self.analysis.code.details() { bits } else { 0 };
         let working = tunstall::bits_that_work(weights.possible().count().max(2), spare);
         let last = (SWEEP_ROWS.ilog2() as usize).max(own).max(working.start() + 2).min(*working.end());
-        let mut chart =
-            self.chart("Tunstall: rate against codeword bits", "bits", &["rate", "entropy", "bound"], last as f64);
+        let mut chart = self.chart(
+            "Tunstall: rate against codeword bits",
+            "bits",
+            &["rate", "entropy", if spare { "no-spare bound" } else { "bound" }],
+            last as f64,
+        );
         if weights.possible().count() < 2 {
             chart.note = "Tunstall needs two possible symbols, so there is no rate".to_owned();
         }
         for bits in *working.start()..=last {
-            let options = Options { method: Method::Tunstall, bits: Some(bits), spare, ..Options::default() };
-            let built = Analysis::build(&self.source, &options, "", self.watch).ok();
+            let build = |spare| {
+                let options = Options { method: Method::Tunstall, bits: Some(bits), spare, ..Options::default() };
+                Analysis::build(&self.source, &options, "", self.watch).ok()
+            };
+            let (built, plain) = (build(spare), spare.then(|| build(false)).flatten());
             self.watch.check()?;
-            let bound = built
-                .as_ref()
-                .filter(|_| !spare)
-                .and_then(|built| tunstall::rate_bound(weights, built.code.row_count(), built.metrics()));
+            let bounded = if spare { &plain } else { &built };
+            let bound =
+                bounded.as_ref().and_then(|code| tunstall::rate_bound(weights, code.code.row_count(), code.metrics()));
             let values =
                 vec![built.as_ref().and_then(rate_in_bits), Some(self.entropy), bound.map(|bound| bound.value())];
             chart.push(bits as f64, counted(bits, "bit"), values, bits == own);

@@ -45,7 +45,7 @@ pub fn example(source: &Source, message: &[Symbol]) -> (Vec<Symbol>, &'static st
         return (message.to_vec(), "the message");
     }
     // Long enough to hold a few of the rarer symbols.
-    let entropy = source.entropy().map_or(1.0, |entropy| entropy.value());
+    let entropy = source.entropy().filter(|entropy| !entropy.is_zero()).map_or(2.0, |entropy| entropy.value());
     (draw(source, (16.0 / entropy).clamp(6.0, 400.0) as usize, 1), "a sample message")
 }
 

@@ -62,9 +62,14 @@ pub fn rate_bars(comparison: &Comparison, entropy: Option<&Number>, cells: usize
     [title].into_iter().chain(rates().map(rate_bar)).collect()
 }
 
-/// Why a method is not ranked, without the mend.
-pub fn left_out(method: Method, why: &str) -> String {
-    format!("No {}: {}", method.name(), cause(why).trim_start_matches(method.name()).trim_start())
+/// Why the other methods are not ranked, a sentence for each reason.
+pub fn left_out(comparison: &Comparison) -> Vec<String> {
+    let reason =
+        |(method, why): &(Method, String)| cause(why).trim_start_matches(method.name()).trim_start().to_owned();
+    let sentence = |alike: &[(Method, String)]| {
+        format!("No {}: {}", alike.iter().map(|left| left.0.name()).collect::<Vec<_>>().join(", "), reason(&alike[0]))
+    };
+    comparison.left_out.chunk_by(|a, b| reason(a) == reason(b)).map(sentence).collect()
 }
 
 pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut dyn Write) -> io::Result<()> {
@@ -100,7 +105,7 @@ pub fn write(report: &Report, comparison: &Comparison, format: Format, out: &mut
     notes.extend(comparison.entries.iter().map(|entry| {
         entry.description.clone() + &entry.caveat.map_or(String::new(), |caveat| format!(" (*{})", caveat.note()))
     }));
-    notes.extend(comparison.left_out.iter().map(|(method, why)| left_out(*method, why)));
+    notes.extend(left_out(comparison));
     if format == Format::Markdown {
         writeln!(out, "## {}", markdown::escaped(&title))?;
         markdown::header(&COLUMNS, out)?;

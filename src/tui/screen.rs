@@ -124,6 +124,7 @@ impl App {
                 hinted.push(command);
             }
         }
+        hinted.sort_by_key(|command| matches!(command.action, Action::Help | Action::Quit));
         let cells = |command: &Command| command.hint.chars().count() + 2;
         while hinted.iter().copied().map(cells).sum::<usize>() > size(area).0 + 1 {
             let spare = hinted

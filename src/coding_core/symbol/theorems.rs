@@ -45,8 +45,7 @@ pub fn checks(code: &SymbolCode, metrics: &Metrics) -> Vec<Check> {
     let mut shown: Vec<Check> = Vec::new();
     for (context, book) in (0..).zip(contexts) {
         for check in book_checks(code, book, Some(book.weights().entropy())) {
-            let note = if check.holds { ", and so on" } else { "" };
-            let check = check.noting(phrase![", after ", code.source().alphabet.label(context), note]);
+            let check = check.noting(phrase![" (after ", code.source().alphabet.label(context), ")"]);
             match shown.iter_mut().find(|known| known.name == check.name) {
                 Some(known) if known.holds && !check.holds => *known = check,
                 Some(_) => {}

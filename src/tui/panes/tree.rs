@@ -158,13 +158,14 @@ pub fn draw_diagram(
         true => (WHOLE_NODES, WHOLE_DEPTH),
         false => (rows.max(8) * 3 / 2, (columns / 12).clamp(3, WHOLE_DEPTH)),
     };
-    let drawn = |depth| {
+    let drawn = |nodes| {
         let sketch = figure.sketch(View::new(nodes, depth, focus));
         (diagram::fitted(&sketch, notation, columns, rows), sketch)
     };
-    // A small tree scrolls; a larger one first gives up levels that would not fit.
-    let least = if figure.tree.len() <= SMALL_NODES { depth } else { 3 };
-    let fitting = (least + 1..=depth).rev().map(drawn).find(|(diagram, _)| diagram.drawing.width() <= columns);
+    // A small tree scrolls; a larger one first gives up the levels that would not fit, but not the selected path.
+    let least = if figure.tree.len() <= SMALL_NODES { nodes } else { nodes.min(SMALL_NODES / 4) };
+    let budgets = std::iter::successors(Some(nodes), |nodes| Some(nodes / 2)).take_while(|&nodes| nodes > least);
+    let fitting = budgets.map(drawn).find(|(diagram, _)| diagram.drawing.width() <= columns);
     let (diagram, sketch) = fitting.unwrap_or_else(|| drawn(least));
     let placement = canvas.drawing(area, &diagram.drawing, scroll);
     for (drawn, &(x, y, cells)) in sketch.nodes.iter().zip(&diagram.spots) {

@@ -1,6 +1,7 @@
 //! Steps, Message, Compare and Charts.
 
 use super::*;
+use crate::coding_core::text::grouped;
 use crate::design::presets;
 use crate::tui::app::Request;
 
@@ -10,7 +11,14 @@ fn every_preset_shows_in_every_view_and_steps_to_the_end() {
         let mut explorer = Explorer::on(name);
         let steps = explorer.app.analysis().unwrap().working(&Default::default()).unwrap().len();
         explorer.shows("Metrics").keys("Tab v ↓ ↑ v 2");
-        (1..=steps).for_each(|step| _ = explorer.shows(&format!("Step {step} of {steps}")).keys("→"));
+        for step in 1..steps {
+            // A long working is drawn at only some of its steps.
+            if step < 40 || step % 97 == 0 {
+                explorer.shows(&format!("Step {} of", grouped(step)));
+            }
+            explorer.typing("l");
+        }
+        explorer.shows(&format!("Step {0} of {0}", grouped(steps)));
         let screen = explorer.keys("3 → Space").screen();
         assert!(screen.contains("Cost") || screen.contains("Draws") || screen.contains("several parses"), "{screen}");
         explorer.keys("4").shows("● this design").keys("↓ → 5");

@@ -147,7 +147,8 @@ fn draw_details(app: &App, canvas: &mut Canvas, area: Rect, comparison: &Compari
     let state = &app.views.compare;
     let contest = pair(app).and(state.contest.fresh()).and_then(Option::as_ref);
     let (left, right) = split_columns(area, if contest.is_some() { size(area).0 / 2 } else { usize::MAX });
-    let inside = inset(canvas.frame(left, &entry.description, "", false));
+    let (title, conventions) = entry.description.split_once(", ").unwrap_or((&entry.description, ""));
+    let inside = inset(canvas.frame(left, title, conventions, false));
     let paragraph = |text: String, ink| Line::wrapped(&text, ink, size(inside).0);
     let mut lines = paragraph(format!("{}.", entry.options.method.spec().summary), Ink::Plain);
     lines.extend(entry.caveat.into_iter().flat_map(|caveat| paragraph(format!("* {}", caveat.note()), Ink::Plain)));
@@ -165,7 +166,7 @@ fn draw_details(app: &App, canvas: &mut Canvas, area: Rect, comparison: &Compari
         canvas.footnote(right, &state.words.hidden(), Ink::Faint);
     }
     lines.push(Line::default());
-    lines.extend(comparison.left_out.iter().flat_map(|(method, why)| paragraph(left_out(*method, why), Ink::Faint)));
+    lines.extend(left_out(comparison).into_iter().flat_map(|why| paragraph(why, Ink::Faint)));
     canvas.lines(inside, lines);
 }
 

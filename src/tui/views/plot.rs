@@ -36,12 +36,12 @@ impl Axis {
         Self { low, high, cells, step }
     }
 
+    /// From a tick to a tick or beyond, with a whole number of cells between ticks.
     fn rounded_out(self) -> Self {
-        Self {
-            low: (self.low / self.step + 1e-9).floor() * self.step,
-            high: (self.high / self.step - 1e-9).ceil() * self.step,
-            ..self
-        }
+        let (first, last) = ((self.low / self.step + 1e-9).floor(), (self.high / self.step - 1e-9).ceil());
+        let (span, steps) = (self.cells.saturating_sub(1) as f64, (last - first).max(1.0));
+        let steps = if span >= steps { span / (span / steps).floor() } else { steps };
+        Self { low: first * self.step, high: (first + steps) * self.step, ..self }
     }
 
     /// In cells from the middle of the first.

@@ -31,7 +31,7 @@ impl Cursor {
     }
 
     pub fn at_digit(coded: &Coded, digit: usize) -> Self {
-        let digit = digit.min(coded.digits.len().saturating_sub(1));
+        let Some(digit) = coded.digits.len().checked_sub(1).map(|last| digit.min(last)) else { return Self::default() };
         Self { digit, ..Self::at_piece(coded, coded.pieces.partition_point(|piece| piece.digits.end <= digit)) }
     }
 }
