@@ -41,6 +41,16 @@ pub fn visible(symbol: &str) -> String {
     printable(symbol).replace(' ', "␣")
 }
 
+/// `printable`, in a form that `from_visible` reads back whatever the text holds.
+pub fn typeable(text: &str) -> String {
+    let guarded = |(at, c): (usize, char)| match c {
+        '\\' if text[at + 1..].starts_with(['t', 'n', 'r', 'u']) => "\\u{5c}".to_owned(),
+        '␣' => "\\u{2423}".to_owned(),
+        _ => c.to_string(),
+    };
+    printable(&text.char_indices().map(guarded).collect::<String>())
+}
+
 /// Undoes `visible`, so that any symbol can be typed.
 pub fn from_visible(typed: &str) -> String {
     let mut out = String::new();
@@ -123,6 +133,12 @@ mod tests {
         assert_eq!(from_visible(&visible(symbol)), symbol);
         assert_eq!(visible("\u{301}"), "\\u{301}");
         assert_eq!(visible("👩‍🔬"), "👩‍🔬");
+    }
+
+    #[test]
+    fn backslashes_survive_being_typed_over() {
+        let text = "$\\rho \\times \\nu$ \\u{41} ␣ \\\n\\";
+        assert_eq!(from_visible(&typeable(text)), text);
     }
 
     #[test]

@@ -4,7 +4,6 @@
 //! holder dies, so a draft whose lock can be taken is one that was left behind.
 
 use std::fs::{self, File};
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -51,25 +50,29 @@ impl Draft {
             Home::Data(path) => ("data", std::path::absolute(path).unwrap_or_default(), 0),
         };
         let record = serde_json::json!([kind, name.to_string_lossy(), stamp]);
-        store::write(&self.path.with_extension("home"), |out: &mut dyn Write| write!(out, "{record}"))?;
-        store::write(&self.path, |out| super::toml::stream(design, out))
+        // The first line says where the design belongs. In one file, the two cannot get out of step.
+        store::write(&self.path, |out| writeln!(out, "# {record}").and_then(|()| super::toml::stream(design, out)))
     }
 
     pub fn discard(self) {
-        for extension in ["toml", "home", "lock"] {
+        for extension in ["toml", "lock"] {
             _ = fs::remove_file(self.path.with_extension(extension));
         }
     }
 
-    fn home(&self) -> Option<Home> {
-        let (kind, name, stamp): (String, String, u64) =
-            serde_json::from_slice(&store::read(&self.path.with_extension("home")).ok()?).ok()?;
-        match kind.as_str() {
-            "preset" => Some(Home::Preset(name)),
-            "file" => Some(Home::File(name.into(), Stamp(stamp))),
-            "data" => Some(Home::Data(name.into())),
-            _ => None,
-        }
+    fn read(&self) -> Result<Opened> {
+        let mut bytes = store::read(&self.path)?;
+        let line = bytes.iter().position(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+        let record = bytes[..line].strip_prefix(b"#").and_then(|record| serde_json::from_slice(record).ok());
+        bytes.drain(..if record.is_some() { line } else { 0 });
+        let (kind, name, stamp): (String, String, u64) = record.unwrap_or_default();
+        let home = match kind.as_str() {
+            "preset" => Home::Preset(name),
+            "file" => Home::File(name.into(), Stamp(stamp)),
+            "data" => Home::Data(name.into()),
+            _ => Home::Nowhere,
+        };
+        Ok(Opened { home, ..open::content(bytes, &self.path, &Hints::default())? })
     }
 
     fn adopt(path: &Path) -> Option<Self> {
@@ -91,16 +94,10 @@ pub fn newest_orphan(places: &Places, reports: &mut Vec<String>) -> Option<Orpha
     let mut paths = toml_files(&places.state.as_ref()?.join("drafts"));
     paths.sort_by_cached_key(|path| age(path));
     for draft in paths.iter().filter_map(|path| Draft::adopt(path)) {
-        match open::file(&draft.path, &Hints::default()) {
-            Ok(opened) => {
-                return Some(Orphan {
-                    opened: Opened { home: draft.home().unwrap_or_default(), ..opened },
-                    age: age(&draft.path),
-                    draft,
-                });
-            }
-            Err(refusal) => {
-                reports.push(format!("a recovery draft is skipped, and renamed to .broken: {}", refusal.error));
+        match draft.read() {
+            Ok(opened) => return Some(Orphan { opened, age: age(&draft.path), draft }),
+            Err(error) => {
+                reports.push(format!("a recovery draft is skipped, and renamed to .broken: {error}"));
                 if fs::rename(&draft.path, draft.path.with_extension("broken")).is_ok() {
                     draft.discard();
                 }

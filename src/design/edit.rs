@@ -210,22 +210,22 @@ impl Design {
     /// Fills the method's empty cells from the code that was on screen, if that has one word per symbol and fits
     /// the radix; otherwise from the fixed-length code.
     pub(crate) fn fill_method_column(&mut self, shown: Option<&Analysis>) {
-        let Some(column) = self.method_column() else { return };
+        let count = if self.method_column().is_some() { self.rows.len() } else { 0 };
+        (0..count).for_each(|index| self.fill_method_cell(index, shown));
+    }
+
+    pub(crate) fn fill_method_cell(&mut self, index: usize, shown: Option<&Analysis>) {
+        let Some(column) = self.method_column().filter(|&column| self.rows[index].cell(column).is_none()) else {
+            return;
+        };
         let (count, radix) = (self.rows.len(), self.options.radix);
         let fits = |shown: &&Analysis| {
             shown.options.method.is_symbol_code() && shown.code.row_count() == count && shown.options.radix <= radix
         };
-        let fixed = |row: usize| Word::of_number(row as u64, radix, least_digits(count, radix));
-        for index in 0..count {
-            if self.rows[index].cell(column).is_none() {
-                let word =
-                    shown.filter(fits).and_then(|shown| shown.code.codeword(index)).unwrap_or_else(|| fixed(index));
-                self.rows[index].set_cell(
-                    column,
-                    Some(&if column == Column::Codeword { word.digits() } else { word.len().to_string() }),
-                );
-            }
-        }
+        let fixed = || Word::of_number(index as u64, radix, least_digits(count, radix));
+        let word = shown.filter(fits).and_then(|shown| shown.code.codeword(index)).unwrap_or_else(fixed);
+        let text = if column == Column::Codeword { word.digits() } else { word.len().to_string() };
+        self.rows[index].set_cell(column, Some(&text));
     }
 }
 

@@ -1,6 +1,6 @@
 //! A dictionary's words on one line, with commas between them.
 
-use crate::coding_core::text::{from_visible, printable};
+use crate::coding_core::text::{from_visible, typeable};
 
 /// A comma or an outer space that belongs to a word is written `\u{2c}` or `␣`.
 pub fn parse(text: &str) -> Vec<String> {
@@ -9,7 +9,7 @@ pub fn parse(text: &str) -> Vec<String> {
 
 pub fn spell(words: &[String]) -> String {
     let spelt = |word: &String| {
-        let word = printable(word).replace(',', "\\u{2c}");
+        let word = typeable(word).replace(',', "\\u{2c}");
         if word.trim() == word { word } else { word.replace(' ', "␣") }
     };
     words.iter().map(spelt).collect::<Vec<_>>().join(", ")

@@ -258,10 +258,10 @@ table! {
         ["Esc"] Back, "Back out, and change nothing", "Esc cancel";
     }
     Waiting "While a file is read or written" {
-        ["Esc"] Back, "Stop; a save always runs to its end", "Esc stop";
+        ["Esc"] Back, "Stop; a save runs to its end", "Esc stop";
     }
     Always "Anywhere" {
-        ["Ctrl-C"] Quit, "Quit; pressed twice, it leaves unsaved edits in a recovery draft", "";
+        ["Ctrl-C"] Quit, "Stop a job on a file, or quit; pressed twice, it leaves unsaved edits in a recovery draft", "";
         ["Ctrl-Z"] Suspend, "Suspend to the shell", "";
     }
 }

@@ -1,4 +1,6 @@
-//! A job on a file: open, count, measure, save or export. Until it ends, only Esc and quitting act.
+//! A job on a file: open, count, measure, save or export. Until it ends, only Esc and Ctrl-C act.
+
+use crossterm::event::Event;
 
 use super::app::App;
 use super::task::Task;
@@ -13,7 +15,20 @@ pub fn finish(with: impl FnOnce(&mut App) + Send + 'static) -> Result<Finish> {
 
 pub struct Errand {
     task: Task<(), Finish>,
-    pub can_stop: bool,
+    can_stop: bool,
+    /// What the user did while it could not be stopped.
+    typed_ahead: Vec<Event>,
+}
+
+impl Errand {
+    pub fn must_finish(&mut self) {
+        self.can_stop = false;
+    }
+
+    /// Keeps an event for when a save is done, so that `s` and then `q` quits however slow the disk.
+    pub fn defer(&mut self, event: Event) {
+        self.typed_ahead.extend((!self.can_stop).then_some(event));
+    }
 }
 
 impl App {
@@ -21,18 +36,31 @@ impl App {
     pub fn start_errand(&mut self, doing: &'static str, job: impl FnOnce(&Watch) -> Result<Finish> + Send + 'static) {
         let mut task = Task::unhurried(doing);
         task.want(&self.crew, (), job);
-        self.errand = Some(Errand { task, can_stop: true });
+        self.errand = Some(Errand { task, can_stop: true, typed_ahead: Vec::new() });
+    }
+
+    /// A save is left behind only at the second Ctrl-C, in case the disk never answers.
+    pub fn stop_errand(&mut self, insists: bool) {
+        if self.errand.take_if(|errand| errand.can_stop).is_some() {
+            return self.warn("Stopped");
+        }
+        self.errand.iter_mut().for_each(|errand| errand.can_stop = insists);
+        self.warn("Still saving; Ctrl-C twice stops waiting for it");
     }
 
     pub fn refresh_errand(&mut self) {
         while let Some(errand) = &mut self.errand {
             errand.task.collect(&self.crew);
             let Some(outcome) = errand.task.take() else { return };
-            self.errand = None;
+            let typed_ahead = self.errand.take().map(|errand| errand.typed_ahead).unwrap_or_default();
             match outcome {
                 Ok(finish) => {
                     self.close_popup();
                     finish(self);
+                    // Keys typed in advance are no answer to a question.
+                    if self.popup.is_none() {
+                        typed_ahead.into_iter().for_each(|event| self.handle(event));
+                    }
                 }
                 Err(error) => self.refuse(&error),
             }

@@ -2,6 +2,7 @@
 
 use crate::design::Design;
 use crate::design::open::{Home, Opened};
+use crate::design::store::is_same_file;
 
 /// Names one state of the design. No two states share one.
 pub type Revision = u64;
@@ -37,6 +38,14 @@ impl History {
         let now = Snapshot { design: opened.design, revision: 0, file: 0, edit: "" };
         let files = vec![File { home: opened.home, saved: Some(0), notes: opened.notes }];
         Self { now, preview: None, past: Vec::new(), future: Vec::new(), files, last_revision: 0 }
+    }
+
+    /// Of work that is saved nowhere. Undo cannot go back past it.
+    pub fn recovered(opened: Opened, after: &Self) -> Self {
+        let mut history = Self::new(opened);
+        (history.files[0].saved, history.last_revision) = (None, after.last_revision + 1);
+        history.now.revision = history.last_revision;
+        history
     }
 
     fn shown(&self) -> &Snapshot {
@@ -75,6 +84,10 @@ impl History {
     }
 
     pub fn mark_saved(&mut self, revision: Revision, home: Home) {
+        // An earlier opening of the same file no longer matches the disk.
+        let is_same =
+            |file: &&mut File| file.home.path().zip(home.path()).is_some_and(|(own, saved)| is_same_file(own, saved));
+        self.files.iter_mut().filter(is_same).for_each(|file| file.saved = None);
         let file = &mut self.files[self.now.file];
         (file.saved, file.home) = (Some(revision), home);
     }

@@ -20,7 +20,7 @@ enum Order {
     Keep(Box<(Design, Home)>),
     Clear,
     Adopt(Draft),
-    Flush(Sender<()>),
+    Flush(Sender<bool>),
 }
 
 #[derive(Clone)]
@@ -53,11 +53,11 @@ impl Keeper {
         _ = self.orders.send(Order::Adopt(draft));
     }
 
-    /// Returns once the draft is as last ordered.
-    pub fn flush(&self) {
+    /// Waits until the draft is as last ordered, and returns whether it is.
+    pub fn flush(&self) -> bool {
         let (done, wait) = channel();
         _ = self.orders.send(Order::Flush(done));
-        _ = wait.recv_timeout(FLUSH_FOR);
+        wait.recv_timeout(FLUSH_FOR) == Ok(true)
     }
 
     pub fn take_failure(&self) -> Option<Error> {
@@ -66,7 +66,7 @@ impl Keeper {
 }
 
 fn serve(orders: &Receiver<Order>, places: &Places, mut fail: impl FnMut(Error)) {
-    let (mut draft, mut pending, mut due) = (None::<Draft>, None, Instant::now());
+    let (mut draft, mut pending, mut due, mut is_kept) = (None::<Draft>, None, Instant::now(), true);
     loop {
         let wait = if pending.is_some() { due.saturating_duration_since(Instant::now()) } else { Duration::MAX };
         let flushed = match orders.recv_timeout(wait) {
@@ -86,10 +86,10 @@ fn serve(orders: &Receiver<Order>, places: &Places, mut fail: impl FnMut(Error))
             Err(RecvTimeoutError::Timeout) => None,
             Err(RecvTimeoutError::Disconnected) => return,
         };
-        if let Some(Err(error)) = pending.take().map(|unsaved| write(&mut draft, places, &unsaved)) {
-            fail(error);
+        if let Some(unsaved) = pending.take() {
+            is_kept = write(&mut draft, places, &unsaved).map_err(&mut fail).is_ok();
         }
-        drop(flushed);
+        flushed.into_iter().for_each(|done| _ = done.send(is_kept));
     }
 }
 

@@ -65,7 +65,10 @@ fn event_loop(app: &mut App, terminal: &mut Terminal, events: &Receiver<Event>) 
             for request in std::mem::take(&mut app.requests) {
                 match request {
                     Request::Quit => return Ok(()),
-                    Request::Suspend => terminal.suspend(app.mouse)?,
+                    Request::Suspend => {
+                        app.keeper.flush();
+                        terminal.suspend(app.mouse)?;
+                    }
                     Request::Redraw => terminal.enter(app.mouse)?,
                     Request::Copy(text) => terminal.copy(&text)?,
                 }

@@ -17,6 +17,7 @@ use super::keeper::Keeper;
 
 /// crossterm's read never returns once the terminal is gone, so it is given this long at a time.
 const READ_FOR: Duration = Duration::from_secs(2);
+const SIGNAL_TIME: Duration = Duration::from_millis(50);
 const EXIT_ON_HANGUP: i32 = 129;
 const EXIT_ON_PANIC: i32 = 101;
 
@@ -48,6 +49,8 @@ impl Terminal {
 
     /// Sets every mode afresh, and has the next frame drawn whole.
     pub fn enter(&mut self, mouse: bool) -> io::Result<()> {
+        // Whoever is ending the process holds this lock to the end.
+        let _lock = stdout().lock();
         // A shell resets the modes of a stopped job, which crossterm does not know.
         terminal::disable_raw_mode().and_then(|()| terminal::enable_raw_mode())?;
         IS_TAKEN.store(true, SeqCst);
@@ -72,11 +75,13 @@ impl Terminal {
         execute!(stdout(), CopyToClipboard::to_clipboard_from(text))
     }
 
-    /// Returns when the shell continues the process.
+    /// Stops the whole job, as the terminal's own Ctrl-Z would, and returns when the shell continues it.
     pub fn suspend(&mut self, mouse: bool) -> io::Result<()> {
         restore();
         #[cfg(unix)]
-        signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
+        rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
+        // The stop takes effect within the first pause. In the second, a signal that came meanwhile ends the process.
+        (0..2).for_each(|_| std::thread::sleep(SIGNAL_TIME));
         self.enter(mouse)
     }
 }
@@ -102,9 +107,9 @@ fn restore() {
 
 /// Ends the process from any thread, with the draft written and the terminal restored.
 fn abandon(keeper: &Keeper, status: i32, last_words: impl FnOnce()) -> ! {
-    keeper.flush();
     // Holding the lock keeps another frame from following the teardown.
     let mut out = stdout().lock();
+    keeper.flush();
     restore();
     _ = out.flush();
     last_words();
@@ -124,6 +129,8 @@ fn watch_signals(events: Sender<Event>, keeper: Keeper) -> io::Result<()> {
     let watch = move || {
         for signal in signals.forever() {
             match signal {
+                // After Ctrl-Z the terminal is not taken, and `suspend` sees to it.
+                SIGCONT if !IS_TAKEN.load(SeqCst) => {}
                 SIGCONT => _ = events.send(Event::Resumed),
                 _ => abandon(&keeper, 128 + signal, || ()),
             }

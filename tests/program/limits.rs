@@ -23,7 +23,7 @@ fn weights_words_and_messages_have_their_limits() {
     assert_eq!(json(&["check", "--lengths", "65536", "--rows", "0"], "")["details"]["exists"], true);
     assert_refused(&["encode", "--integers", "65536", "--order", "1"], "", &["65,536", "order 2 works"]);
     assert_refused(
-        &["show", "--source", "999 1", "--method", "tunstall", "--bits", "17"],
+        &["show", "--source", "999 1", "--method", "tunstall", "--bits", "18"],
         "",
         &["100,000,000", "--rows"],
     );

@@ -127,7 +127,7 @@ fn the_program_ends_when_its_window_closes() {
 fn ctrl_z_and_ctrl_c_work_while_typing() {
     let home = tempdir().unwrap();
     let mut session = Session::start("PS1='ready> ' sh -i", home.path(), (80, 24));
-    session.sees("ready>").send("$PREFIXLAB\n").sees("q quit").send("\r7\x1a").sees("Stopped");
+    session.sees("ready>").send("sh -c '$PREFIXLAB; true'\n").sees("q quit").send("\r7\x1a").sees("Stopped");
     assert_eq!(is_taken(&session), [false; 4]);
     session
         .send("fg\n")
@@ -205,4 +205,14 @@ fn long_work_shows_progress_leaves_the_keys_live_and_stops() {
         .send("u")
         .sees("2 rows")
         .until("fresh result", |session| !session.terminal.screen().contents().contains("stale"));
+}
+
+#[test]
+fn a_suspended_job_keeps_its_draft_and_can_be_killed() {
+    let home = tempdir().unwrap();
+    let mut session = Session::start("PS1='ready> ' sh -i", home.path(), (80, 24));
+    session.sees("ready>").send("$PREFIXLAB\n").sees("q quit").send("+\x1a").sees("Stopped");
+    assert!(has_draft(home.path()));
+    session.send("kill %1; bg; wait %1; echo status $?.\n").sees("status 143.");
+    assert_eq!(is_taken(&session), [false; 4]);
 }

@@ -9,7 +9,7 @@ use super::{Decimal, Reader, Record, Refusal};
 use crate::coding_core::Method;
 use crate::coding_core::limits::ROWS;
 use crate::coding_core::source::{read_weight, too_many_symbols};
-use crate::coding_core::text::{from_visible, quoted, visible};
+use crate::coding_core::text::{from_visible, quoted, typeable, visible};
 use crate::coding_core::weight::Spelling;
 use crate::design::{Column, Design, Row};
 
@@ -22,15 +22,7 @@ pub fn guard(symbol: &str) -> String {
         && !symbol.starts_with("//")
         && symbol.trim() == symbol
         && visible(symbol).replace('␣', " ") == symbol;
-    if is_plain {
-        symbol.to_owned()
-    } else {
-        format!("'{}", symbol.split('␣').map(escape).collect::<Vec<_>>().join("\\u{2423}"))
-    }
-}
-
-fn escape(text: &str) -> String {
-    text.split('\\').map(visible).collect::<Vec<_>>().join("\\u{5c}")
+    if is_plain { symbol.to_owned() } else { format!("'{}", typeable(symbol).replace(' ', "␣")) }
 }
 
 fn symbol(table: &Table, record: &Record, column: usize) -> CompactString {

@@ -129,7 +129,13 @@ impl Outline {
             let line = label(figure, node, is_lit, notation).clipped(columns.saturating_sub(2 * level + 4));
             let spans: Vec<Span> =
                 line.0.into_iter().map(|(text, ink)| Span::styled(text, canvas.theme.style(ink))).collect();
-            nest.push(level, node, ratatui::text::Line::from(spans).into(), !tree.is_leaf(node), focus == Some(node));
+            nest.push(
+                level,
+                node,
+                ratatui::text::Line::from(spans).into(),
+                !tree.is_leaf(node) && !rows.is_open(node),
+                focus == Some(node),
+            );
             canvas.hit(row(area, y), Hit::Node(node));
         }
         nest.render(area, canvas.buffer);
@@ -167,12 +173,12 @@ impl Nest {
         self.path.iter().map(|open| open.0).collect()
     }
 
-    fn push(&mut self, level: usize, node: Node, text: Text<'static>, is_inner: bool, is_selected: bool) {
+    fn push(&mut self, level: usize, node: Node, text: Text<'static>, is_folded: bool, is_selected: bool) {
         self.close_to(level);
         while self.path.len() < level {
             self.path.push((Self::UNSEEN, Text::default(), true, Vec::new()));
         }
-        self.path.push((node, text, is_inner, Vec::new()));
+        self.path.push((node, text, is_folded, Vec::new()));
         if is_selected {
             self.state.select(self.ids());
         }
@@ -181,10 +187,10 @@ impl Nest {
     fn close_to(&mut self, level: usize) {
         while self.path.len() > level {
             let ids = self.ids();
-            let Some((node, text, is_inner, mut children)) = self.path.pop() else { return };
+            let Some((node, text, is_folded, mut children)) = self.path.pop() else { return };
             if !children.is_empty() {
                 self.state.open(ids);
-            } else if is_inner {
+            } else if is_folded {
                 // Only an item with a child gets the mark of a fold.
                 children.push(TreeItem::new_leaf(Self::UNSEEN, ""));
             }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::{Input, Next, Popup};
 use crate::coding_core::Error;
-use crate::coding_core::text::{from_visible, visible};
+use crate::coding_core::text::{from_visible, typeable};
 use crate::design::Column;
 use crate::tui::app::App;
 use crate::tui::canvas::Canvas;
@@ -22,7 +22,11 @@ struct Editor {
 pub fn open(app: &mut App) {
     let Some(row) = app.design().rows.get(app.selection.symbol) else { return };
     let text = row.cell(app.column()).unwrap_or_default();
-    let field = Field::selected(&if app.column() == Column::Symbol { visible(text) } else { text.to_owned() });
+    let field = Field::selected(&if app.column() == Column::Symbol {
+        typeable(text).replace(' ', "␣")
+    } else {
+        text.to_owned()
+    });
     (app.view, app.pane) = (View::Design, Pane::Source);
     app.open_popup(Editor { field, fault: None });
 }

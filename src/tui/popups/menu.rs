@@ -1,6 +1,6 @@
 //! A question with a few answers.
 
-use crossterm::event::KeyCode;
+use crossterm::event::{KeyCode, KeyModifiers};
 use ratatui::layout::Rect;
 
 use super::{Deed, Input, Next, Popup};
@@ -60,7 +60,7 @@ impl Popup for Menu {
         let answer = match input {
             Input::Do(Action::Accept) => Some(self.chosen),
             Input::Click(Hit::Item(index)) => Some(index),
-            Input::Key(key) => {
+            Input::Key(key) if !key.modifiers.contains(KeyModifiers::CONTROL) => {
                 self.choices.iter().position(|choice| choice.keys.iter().any(|&own| key.code == KeyCode::Char(own)))
             }
             _ => None,

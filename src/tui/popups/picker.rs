@@ -9,7 +9,7 @@ use super::{Input, Next, Popup};
 use crate::coding_core::code::Details;
 use crate::coding_core::method::Takes;
 use crate::coding_core::text::cause;
-use crate::coding_core::{Analysis, Error, Key, Method, Options, Result, Setting, Source};
+use crate::coding_core::{Analysis, Error, Key, Method, Options, Result, Setting, Source, Watch};
 use crate::design::Design;
 use crate::export::draw::{Ink, Line};
 use crate::export::summary;
@@ -50,6 +50,12 @@ pub fn open(app: &mut App) {
     app.open_popup(picker);
 }
 
+fn go_to_method_column(app: &mut App) {
+    let (columns, wanted) = (app.design().columns(), app.design().method_column());
+    app.selection.column =
+        columns.into_iter().position(|column| Some(column) == wanted).unwrap_or(app.selection.column);
+}
+
 fn place_of(method: Method) -> usize {
     Method::ALL.iter().position(|&known| known == method).unwrap_or(0)
 }
@@ -73,19 +79,18 @@ impl Picker {
         self.options.method.keys().get(self.key).copied()
     }
 
-    fn apply(&self, design: &mut Design, options: Options) {
-        *design.options_mut() = options;
-        design.fill_method_column(self.before.as_deref());
+    /// Whether the method's column is too long to fill in passing.
+    fn is_slow(&self, app: &App) -> bool {
+        self.options.method.spec().takes == Takes::Unweighted && app.design().rows.len() > LIVE_ROWS
     }
 
-    fn show(&self, app: &mut App, is_final: bool) {
+    fn show(&self, app: &mut App) {
         let mut design = app.history.accepted().clone();
-        let options = self.fitted(self.options.method).ok().filter(|options| options != design.options());
-        let is_slow =
-            |options: &Options| options.method.spec().takes == Takes::Unweighted && design.rows.len() > LIVE_ROWS;
-        match options.filter(|options| is_final || !is_slow(options)) {
+        match self.fitted(self.options.method).ok().filter(|options| options != design.options() && !self.is_slow(app))
+        {
             Some(options) => {
-                self.apply(&mut design, options);
+                *design.options_mut() = options;
+                design.fill_method_column(self.before.as_deref());
                 app.history.preview(design, "change the method");
             }
             None => app.history.withdraw(),
@@ -93,26 +98,24 @@ impl Picker {
     }
 
     fn accept(&self, app: &mut App) -> Next {
-        match (&self.source, self.misfit()) {
-            (Some(source), Some(_)) if self.needs_converting() => {
-                let is_converted = app.edit("convert the source", |design| {
-                    let options = self.options.fitted(self.options.method, &source.memoryless())?;
-                    design.make_memoryless(source);
-                    self.apply(design, options);
-                    Ok(())
-                });
-                if is_converted { Next::Close } else { Next::Stay }
-            }
-            (_, Some(_)) => Next::Stay,
-            _ => {
-                self.show(app, true);
-                app.history.accept();
-                if let Some(column) = app.design().method_column() {
-                    app.selection.column = app.design().columns().iter().position(|&own| own == column).unwrap_or(0);
-                }
-                Next::Close
-            }
+        if self.misfit().is_some() && !self.needs_converting() {
+            return Next::Stay;
         }
+        if self.misfit().is_none() && !self.is_slow(app) {
+            app.history.accept();
+            go_to_method_column(app);
+            return Next::Close;
+        }
+        let (options, source, before) = (self.options.clone(), self.source.clone(), self.before.clone());
+        let change = move |design: &mut Design, _: &Watch| {
+            let fitted = |source: &Source| options.fitted(options.method, &source.memoryless());
+            *design.options_mut() = source.as_ref().map_or(Ok(options.clone()), fitted)?;
+            source.iter().filter(|source| source.chain().is_some()).for_each(|source| design.make_memoryless(source));
+            design.fill_method_column(before.as_deref());
+            Ok(())
+        };
+        app.edit_as_errand("change the method", change, go_to_method_column);
+        Next::Stay
     }
 
     fn set(&mut self, app: &mut App, setting: impl FnOnce(Key, Setting) -> Setting) {
@@ -122,7 +125,7 @@ impl Picker {
             Ok(()) => self.options = options,
             Err(error) => app.refuse(&error),
         }
-        self.show(app, false);
+        self.show(app);
     }
 
     /// Returns whether the option now has that value.
@@ -247,7 +250,7 @@ impl Popup for Picker {
         }
         if target != place {
             (self.options.method, self.key) = (Method::ALL[target], 0);
-            self.show(app, false);
+            self.show(app);
         }
         Next::Stay
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use ratatui::layout::Rect;
 
 use super::{Deed, Input, Next, Popup, paths};
-use crate::coding_core::text::printable;
+use crate::coding_core::text::{printable, typeable};
 use crate::coding_core::{Error, Result};
 use crate::export::draw::{Ink, Line};
 use crate::tui::app::App;
@@ -155,7 +155,8 @@ impl Popup for Prompt {
                 app.paste_table(text, |app, opened| app.open(opened, false));
             }
             Input::Paste(text) => {
-                self.field.paste(&text);
+                let is_prose = self.kind == Kind::Live && !self.takes_tables;
+                self.field.paste(&if is_prose { typeable(text.trim_end_matches('\n')) } else { text });
                 self.changed(app);
             }
             Input::Key(key) if self.field.press(key) => self.changed(app),

@@ -191,3 +191,11 @@ fn the_palette_runs_a_command_by_name() {
     assert_eq!(&*explorer.app.design().title, "Homework");
     explorer.keys(": radix Enter").shows("Number of code digits");
 }
+
+#[test]
+fn backslashes_survive_an_edit_and_a_paste() {
+    let mut explorer = Explorer::on("certain");
+    explorer.app.change("", |design| design.notes = "$\\rho\\tau$".into());
+    explorer.keys(":").typing("edit the notes").keys("Enter").paste(" \\nu").keys("Enter");
+    assert_eq!(&*explorer.app.design().notes, "$\\rho\\tau$ \\nu");
+}

@@ -178,3 +178,29 @@ fn a_broken_draft_or_an_unusable_home_is_reported_and_passed_over() {
     explorer.keys("+").app.keeper.flush();
     explorer.keys("↓").shows("No recovery draft can be kept").answer("s", &folder.path("a.toml")).shows("Saved");
 }
+
+#[test]
+fn recovered_edits_return_to_their_file_and_cannot_be_undone_away() {
+    let folder = Folder::new();
+    let (path, mut first) = (folder.write("a.toml", COMMENTED), folder.explorer());
+    first.answer("o", &path).keys("+ Ctrl-C Ctrl-C");
+    drop(first);
+    // The lock is free once the first one's thread has ended.
+    let mut second =
+        std::iter::repeat_with(|| folder.explorer()).take(10_000).find(|next| next.app.popup.is_some()).unwrap();
+    second.keys("r u").shows("nothing to undo").keys("q Ctrl-D").shows("has unsaved edits").keys("s");
+    assert_eq!(folder.read("a.toml").replace("format = 1\n", ""), COMMENTED.replace("0.50", "\"0.51\""));
+}
+
+#[test]
+fn with_no_draft_a_second_ctrl_c_does_not_quit() {
+    assert_eq!(Explorer::on("abracadabra").keys("+ Ctrl-C Ctrl-C").shows("No recovery draft").app.requests, []);
+    assert_eq!(Explorer::on("abracadabra").keys("m ↓ Ctrl-C").app.requests, [Request::Quit]);
+}
+
+#[test]
+fn an_earlier_opening_of_a_saved_file_counts_as_unsaved() {
+    let folder = Folder::new();
+    let path = folder.write("a.toml", COMMENTED);
+    Explorer::on(&path).answer("o", &path).keys("+ s u u").shows("a.toml*");
+}

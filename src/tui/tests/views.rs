@@ -32,7 +32,8 @@ fn steps_play_only_while_asked_to() {
     assert_eq!(explorer.keys("2").app.timer(), None);
     assert!(explorer.keys("Space").shows("Step 2 of 10, playing").app.timer().is_some());
     assert_eq!(explorer.keys("←").shows("Step 1 of 10").app.timer(), None);
-    explorer.keys("G").shows("Step 10 of 10").keys("1 d 2").shows("Step 8 of 8");
+    assert_eq!(explorer.keys("Space").paste("7").app.timer(), None);
+    explorer.keys("2 G").shows("Step 10 of 10").keys("1 d 2").shows("Step 8 of 8");
 }
 
 #[test]

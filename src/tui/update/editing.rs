@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::coding_core::text::{from_visible, quoted, visible};
+use crate::coding_core::text::{from_visible, quoted, typeable, visible};
 use crate::coding_core::{Error, Key, Method, Result, Setting, Watch};
 use crate::design::{Column, Design, word_list};
 use crate::tui::app::App;
+use crate::tui::errand::finish;
 use crate::tui::field::Field;
 use crate::tui::popups::prompt::Prompt;
 
@@ -64,7 +65,7 @@ impl App {
 
     pub(super) fn add_symbol(&mut self) {
         let at = self.design().rows.len().min(self.selection.symbol + 1);
-        if self.edit("add a symbol", |design| design.add_row(at).map(|()| design.fill_method_column(None))) {
+        if self.edit("add a symbol", |design| design.add_row(at).map(|()| design.fill_method_cell(at, None))) {
             self.selection.symbol = at;
             self.tell(format!("Added {}; Enter edits the cell", visible(&self.design().rows[at].symbol)));
         }
@@ -87,25 +88,40 @@ impl App {
         }
     }
 
+    /// `edit` for a change that may take long. `then` runs once it is made.
+    pub fn edit_as_errand(
+        &mut self,
+        name: &'static str,
+        change: impl FnOnce(&mut Design, &Watch) -> Result<()> + Send + 'static,
+        then: fn(&mut App),
+    ) {
+        let mut changed = self.history.accepted().clone();
+        self.start_errand("changing the design", move |watch| {
+            change(&mut changed, watch)?;
+            finish(move |app| {
+                app.change(name, |design| *design = changed);
+                then(app);
+            })
+        });
+    }
+
     pub(super) fn convert(&mut self) {
-        let (was_markov, known) = (self.design().is_markov(), self.results.source_of(self.design()).cloned());
-        let is_converted = self.edit("convert the source", |design| {
-            let source = known.map_or_else(|| design.source(&Watch::default()), Ok)?;
-            if was_markov {
-                design.make_memoryless(&source);
+        let known = self.results.source_of(self.design()).cloned();
+        let convert = |design: &mut Design, watch: &Watch| {
+            if design.is_markov() {
+                design.make_memoryless(&known.map_or_else(|| design.source(watch), Ok)?);
                 design.fill_method_column(None);
                 return Ok(());
             }
             design.make_markov()?;
-            let (source, options) = (design.source(&Watch::default())?, design.options_mut());
+            let (source, options) = (design.source(watch)?, design.options_mut());
             *options = options.fitted(options.method, &source).or_else(|_| options.fitted(Method::Huffman, &source))?;
             Ok(())
+        };
+        self.edit_as_errand("convert the source", convert, |app| match app.design().is_markov() {
+            true => app.tell("Now Markov: each row holds the weights of the symbol that comes next"),
+            false => app.tell("Now memoryless: each symbol has its long-run share"),
         });
-        match (is_converted, was_markov) {
-            (true, true) => self.tell("Now memoryless: each symbol has its long-run share"),
-            (true, false) => self.tell("Now Markov: each row holds the weights of the symbol that comes next"),
-            _ => {}
-        }
     }
 
     pub fn edit_words(&mut self) {
@@ -130,7 +146,7 @@ impl App {
 
     /// `pasted` replaces the message.
     pub fn edit_message(&mut self, pasted: Option<&str>) {
-        let prompt = Prompt::live("Message", Field::selected(&self.design().message), |app, text, _| {
+        let prompt = Prompt::live("Message", Field::selected(&typeable(&self.design().message)), |app, text, _| {
             let text = from_visible(text);
             if let Some(source) = app.results.source() {
                 let symbols = source.alphabet.read(&text)?;
@@ -149,7 +165,7 @@ impl App {
     }
 
     pub(super) fn edit_text(&mut self, title: &'static str, part: fn(&mut Design) -> &mut Arc<str>) {
-        let field = Field::new(part(&mut self.design().clone()));
+        let field = Field::new(&typeable(part(&mut self.design().clone())));
         let prompt =
             Prompt::live(title, field, move |app, text, _| app.preview_text("edit the text", part, from_visible(text)));
         self.open_popup(prompt.hinting("It is saved with the design. \\n starts a new line."));

@@ -19,6 +19,10 @@ use super::scroll::Motion;
 
 impl App {
     pub fn handle(&mut self, event: Event) {
+        let is_command = event.as_key_event().and_then(|key| commands::action_of(key, &self.scopes())).is_some();
+        if let Some(errand) = self.errand.as_mut().filter(|_| !is_command) {
+            return errand.defer(event);
+        }
         match event {
             Event::Key(key) => self.press(key),
             // Terminals send a pasted line end as a carriage return.
@@ -67,7 +71,7 @@ impl App {
         match input {
             Input::Do(Action::Suspend) => self.requests.push(Request::Suspend),
             Input::Do(Action::Quit) => self.quit(),
-            Input::Do(Action::Back) if self.errand.take_if(|errand| errand.can_stop).is_some() => self.warn("Stopped"),
+            Input::Do(Action::Back) if self.errand.is_some() => self.stop_errand(false),
             _ if self.errand.is_some() => {}
             _ if self.popup.is_some() => self.feed_popup(input),
             Input::Do(action) => self.act(action),

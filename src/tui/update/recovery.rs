@@ -7,7 +7,9 @@ use std::time::Duration;
 use crate::coding_core::text::counted;
 use crate::design::drafts::{self, Orphan};
 use crate::tui::app::App;
+use crate::tui::history::History;
 use crate::tui::popups::menu::{Choice, Menu};
+use crate::tui::results::Results;
 
 impl App {
     pub fn offer_recovery(&mut self) {
@@ -31,7 +33,8 @@ impl App {
         let choices = vec![
             choice('r', "Recover them", |app, orphan| {
                 app.keeper.adopt(orphan.draft);
-                app.open(orphan.opened, false);
+                (app.history, app.results) = (History::recovered(orphan.opened, &app.history), Results::new());
+                app.welcome_design();
                 app.tell("Recovered; s saves");
             })
             .also('y'),

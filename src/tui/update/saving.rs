@@ -7,7 +7,8 @@ use crate::coding_core::{Error, Result};
 use crate::design::open::Home;
 use crate::design::store::{self, Stamp};
 use crate::tui::app::{App, Request};
-use crate::tui::errand::finish;
+use crate::tui::commands::Scope;
+use crate::tui::errand::{Errand, finish};
 use crate::tui::popups::menu::{Choice, Menu};
 use crate::tui::popups::prompt::Prompt;
 
@@ -33,15 +34,23 @@ impl App {
         Menu::new("Unsaved edits", format!("{name} has unsaved edits. Save them?"), choices)
     }
 
-    /// Asked again while the question is open, it quits and leaves the draft for the next start.
+    /// During an errand it stops that. Asked again while its question is open, it quits and leaves the draft.
     pub(super) fn quit(&mut self) {
-        if self.errand.take_if(|errand| errand.can_stop).is_none() && self.errand.is_some() {
-            return;
+        if self.errand.is_some() {
+            return self.stop_errand(true);
         }
-        let insists = self.popup.take().is_some_and(|popup| popup.is_last_question());
-        self.history.accept();
-        if insists || !self.history.is_unsaved() {
+        let popup = self.popup.take();
+        // What was typed is work; a method that was only passed over is not.
+        match popup.as_ref().is_some_and(|popup| popup.scopes().contains(&Scope::Picker)) {
+            true => self.history.withdraw(),
+            false => self.history.accept(),
+        }
+        let insists = popup.is_some_and(|popup| popup.is_last_question());
+        if !self.history.is_unsaved() || (insists && self.keeper.flush()) {
             return self.requests.push(Request::Quit);
+        }
+        if insists {
+            self.warn("No recovery draft can be kept; s saves, and d quits without saving");
         }
         let question = self.unsaved_question(Arc::new(|app| {
             app.history.mark_saved(app.history.revision(), app.history.home().clone());
@@ -132,7 +141,7 @@ impl App {
                 sequel.into_iter().for_each(|then| then(app));
             })
         });
-        self.errand.iter_mut().for_each(|errand| errand.can_stop = false);
+        self.errand.iter_mut().for_each(Errand::must_finish);
     }
 
     fn ask_about_change_on_disk(&mut self, path: PathBuf, sequel: Sequel) {

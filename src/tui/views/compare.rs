@@ -72,6 +72,7 @@ pub fn feed(app: &mut App, input: &Input) -> bool {
     let Some((comparison, place)) = chosen(app) else { return false };
     let (count, method_at) =
         (comparison.entries.len(), |place: usize| comparison.entries.get(place).map(|entry| entry.options.method));
+    let is_behind = app.results.current(&app.history).is_none() || app.views.compare.comparison.fresh().is_none();
     match (input.motion(), input) {
         (Some(page @ (Motion::PageUp | Motion::PageDown)), _) => app.views.compare.words.slide(page),
         (Some(side @ (Motion::Left | Motion::Right)), _) => {
@@ -83,6 +84,7 @@ pub fn feed(app: &mut App, input: &Input) -> bool {
         }
         (Some(motion), _) => app.views.compare.chosen = method_at(motion.down_a_list(place, count, count)),
         (_, &Input::Click(Hit::Item(clicked))) if clicked != place => app.views.compare.chosen = method_at(clicked),
+        (_, Input::Do(Action::Accept) | Input::Click(Hit::Item(_))) if is_behind => {}
         (_, Input::Do(Action::Accept) | Input::Click(Hit::Item(_))) => {
             let Entry { options, description, .. } = comparison.entries[place].clone();
             if options != *app.design().options() {

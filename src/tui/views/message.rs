@@ -33,6 +33,8 @@ pub struct State {
     exchange: Task<(Revision, usize), Exchange>,
     /// The digits in place of those sent, and the design that they were changed under.
     digits: Option<(Revision, Arc<[u8]>)>,
+    /// The design that the last exchange is of.
+    coded_under: Option<Revision>,
     /// Counts the changes to `digits`.
     changes: usize,
     cursor: Cursor,
@@ -49,6 +51,7 @@ impl Default for State {
         Self {
             exchange: Task::new("coding the message"),
             digits: None,
+            coded_under: None,
             changes: 0,
             cursor: Cursor::default(),
             length: DRAWN_SYMBOLS,
@@ -80,6 +83,7 @@ pub fn refresh(app: &mut App, shown: Shown) {
     if state.exchange.want(&app.crew, (shown.revision, state.changes), job)
         && let Some(exchange) = state.exchange.latest()
     {
+        state.coded_under = Some(shown.revision);
         state.cursor = Cursor::at_digit(exchange.on_the_wire(), state.cursor.digit);
     }
 }
@@ -122,7 +126,9 @@ fn moved(exchange: &Exchange, state: &State, motion: Motion) -> Cursor {
 
 pub fn feed(app: &mut App, input: &Input) -> bool {
     let state = &mut app.views.message;
+    let is_behind = state.coded_under != app.results.shown.as_ref().map(|shown| shown.revision);
     match (input, state.exchange.latest()) {
+        (Input::Do(Action::Toggle | Action::EditDigits | Action::CopyOut) | Input::Click(_), Some(_)) if is_behind => {}
         (Input::Do(Action::Move(motion)) | Input::Wheel(motion), Some(exchange)) => {
             state.cursor = moved(exchange, state, *motion)
         }
@@ -177,7 +183,7 @@ fn edit_digits(app: &mut App) {
 }
 
 fn draw_message(app: &mut App, length: usize, seed: u64) {
-    let Some(source) = app.results.source().cloned() else { return };
+    let Some(source) = app.results.source_of(app.design()).cloned() else { return };
     (app.views.message.length, app.views.message.seed) = (length, seed);
     let message = source.alphabet.write(sampling::draw(&source, length, seed));
     app.change("draw a message", |design| design.message = message.into());

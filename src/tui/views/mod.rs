@@ -59,7 +59,10 @@ impl App {
     pub fn refresh_view(&mut self) {
         let is_settled = self.results.current(&self.history).is_some() || self.results.failure(&self.history).is_some();
         match (self.view, self.results.shown.clone().filter(|_| is_settled)) {
-            (View::Design, _) => panes::refresh(self),
+            (View::Design, _) => {
+                self.views.steps.pause();
+                panes::refresh(self);
+            }
             (_, None) => self.views.steps.pause(),
             (View::Steps, Some(shown)) => steps::refresh(self, shown),
             (View::Message, Some(shown)) if self.is_sampling() => sampler::refresh(self, shown),
