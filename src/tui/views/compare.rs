@@ -137,11 +137,7 @@ pub fn draw(app: &App, canvas: &mut Canvas, area: Rect) {
         );
         index.into_iter().for_each(|index| canvas.hit(row(inside, y), Hit::Item(index)));
     }
-    canvas.footnote(
-        top,
-        format!("● this design  * choose it for a caveat  {}", state.ranking.hidden()).trim(),
-        Ink::Faint,
-    );
+    canvas.footnote(top, format!("● this design  * has a caveat  {}", state.ranking.hidden()).trim(), Ink::Faint);
     draw_details(app, canvas, bottom, comparison, &comparison.entries[place]);
 }
 

@@ -171,7 +171,12 @@ fn draw_lines(canvas: &mut Canvas, field: Rect, chart: &Chart, axes: [&Axis; 2])
 
 /// Straight between neighbouring points. A cell is two dots across and four up.
 fn dots(chart: &Chart, series: usize, [along, up]: [&Axis; 2]) -> Vec<(f64, f64)> {
-    let dot = |x: f64, value: f64| (2.0 * along.position(x) + 0.5, 4.0 * up.position(value) + 1.5);
+    // A mark stands in the middle of its cell. A level entropy keeps below that, or a rate would seem to beat it.
+    let is_floor = chart.entropy == Some(series)
+        && chart.points.windows(2).all(|pair| pair[0].values[series] == pair[1].values[series]);
+    let highest = |value: f64| if is_floor { 4.0 * up.cell(value) as f64 + 1.0 } else { f64::INFINITY };
+    let dot =
+        |x: f64, value: f64| (2.0 * along.position(x) + 0.5, (4.0 * up.position(value) + 1.5).min(highest(value)));
     let ends: Vec<Option<(f64, f64)>> =
         chart.points.iter().map(|point| Some(dot(point.x, point.values[series]?))).collect();
     let mut dots = Vec::new();
@@ -186,4 +191,21 @@ fn dots(chart: &Chart, series: usize, [along, up]: [&Axis; 2]) -> Vec<(f64, f64)
     }
     dots.extend(ends.last().copied().flatten());
     dots
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_mark_of_a_rate_is_never_below_a_level_entropy() {
+        let axis = Axis { low: 0.0, high: 1.0, cells: 11, step: 0.2 };
+        for entropy in (0..100).map(|percent| f64::from(percent) / 100.0) {
+            let point = |x| Point { x, name: String::new(), values: vec![Some(entropy + 0.001), Some(entropy)] };
+            let chart = Chart { entropy: Some(1), points: vec![point(0.0), point(1.0)], ..Chart::default() };
+            let mark = 4.0 * axis.cell(entropy + 0.001) as f64 + 1.5;
+            let line = dots(&chart, 1, [&axis, &axis]);
+            assert!(line.len() > 2 && line.iter().all(|dot| dot.1 < mark && mark - dot.1 < 5.0), "{entropy}");
+        }
+    }
 }
