@@ -84,6 +84,12 @@ fn coins_are_flipped_singly_or_by_the_thousand() {
 }
 
 #[test]
+fn compare_names_the_methods_left_out_and_gives_reasons_where_they_fit() {
+    Explorer::on("huffman-beats-fano").sized(80, 24).keys("4").shows("Left out: lengths, custom, golomb");
+    Explorer::on("huffman-beats-fano").sized(120, 36).keys("4").shows("No golomb: needs exactly 2 symbols");
+}
+
+#[test]
 fn compare_sets_two_codes_side_by_side_and_adopts_one() {
     let mut explorer = Explorer::on("huffman-beats-fano");
     explorer

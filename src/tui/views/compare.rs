@@ -163,8 +163,14 @@ fn draw_details(app: &App, canvas: &mut Canvas, area: Rect, comparison: &Compari
         canvas.lines(words, words_side_by_side(contest, app.notation(), size(words), &state.words));
         canvas.footnote(right, &state.words.hidden(), Ink::Faint);
     }
-    lines.push(Line::default());
-    lines.extend(left_out(comparison).into_iter().flat_map(|why| paragraph(why, Ink::Faint)));
+    // The reasons if there is room for them all, else the names: no sentence stops halfway.
+    let reasons: Vec<Line> = left_out(comparison).into_iter().flat_map(|why| paragraph(why, Ink::Faint)).collect();
+    let names: Vec<&str> = comparison.left_out.iter().map(|left| left.0.name()).collect();
+    let brief = paragraph(format!("Left out: {}", names.join(", ")), Ink::Faint);
+    let room = size(inside).1.saturating_sub(lines.len());
+    if let Some(notes) = [reasons, brief].into_iter().find(|notes| notes.len() <= room) {
+        lines.extend((notes.len() < room).then(Line::default).into_iter().chain(notes));
+    }
     canvas.lines(inside, lines);
 }
 
