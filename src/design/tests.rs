@@ -27,6 +27,16 @@ fn read(bytes: Vec<u8>, name: &str) -> Option<Design> {
     Some(design)
 }
 
+#[test]
+fn a_slip_that_is_hard_to_see_is_named() {
+    let refusal = |line: &str| {
+        Design::from_toml(&format!("{line}\nsource = [{{ symbol = 'a', weight = 1 }}]")).unwrap_err().to_string()
+    };
+    assert!(refusal("format = '1'").contains("format cannot be the text \"1\"; write format = 1"));
+    assert!(refusal("title =\u{a0}'a'").contains("no-break space"));
+    assert!(!refusal("title = 'a\u{a0}b").contains("no-break space"));
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 

@@ -131,7 +131,8 @@ impl Frame<'_> {
 
     fn bad_value(&self, key: &str, item: &Item, mend: &str) -> String {
         let value = item.span().and_then(|span| self.frame.get(span)).unwrap_or_default();
-        format!("{key} cannot be {}; {mend}", quoted(value))
+        let shown = item.as_str().map_or_else(|| quoted(value), |text| format!("the text {}", quoted(text)));
+        format!("{key} cannot be {shown}; {mend}")
     }
 }
 
@@ -155,14 +156,11 @@ impl Reader {
         let document = toml_edit::Document::parse(frame.frame).map_err(|error| {
             let offset = frame.offset(error.span());
             let line = frame.text.lines().nth(line_of(frame.text, offset) - 1).unwrap_or_default();
-            (
-                offset,
-                format!(
-                    "{} is not valid TOML: {}",
-                    quoted(line.trim()),
-                    printable(&error.message().replace('\n', "; "))
-                ),
-            )
+            let cause = match line.split(['"', '\'', '#']).next().is_some_and(|bare| bare.contains('\u{a0}')) {
+                true => "it has a no-break space, as text copied from a web page may; type a plain space".to_owned(),
+                false => printable(&error.message().replace('\n', "; ")).to_string(),
+            };
+            (offset, format!("{} is not valid TOML: {cause}", quoted(line.trim())))
         })?;
         for (key, item) in document.iter() {
             let fail = |why: String| (frame.key_offset(document.as_table(), key), why);
