@@ -27,6 +27,7 @@ fn weights_words_and_messages_have_their_limits() {
         "",
         &["100,000,000", "--rows"],
     );
+    assert_refused(&["decode", "--source", "1", "--digits", "", "--length", "10000001"], "", &["10,000,000"]);
     let design = format!("message = '{}'\nsource = [{{ symbol = 'a', weight = 1 }}]", "a".repeat(100_001));
     assert_refused(&["show", "-", "--method", "arithmetic"], design, &["100,000"]);
 }

@@ -158,7 +158,7 @@ impl Reader {
             let line = frame.text.lines().nth(line_of(frame.text, offset) - 1).unwrap_or_default();
             let cause = match line.split(['"', '\'', '#']).next().is_some_and(|bare| bare.contains('\u{a0}')) {
                 true => "it has a no-break space, as text copied from a web page may; type a plain space".to_owned(),
-                false => printable(&error.message().replace('\n', "; ")).to_string(),
+                false => printable(&error.message().replace('\n', "; ")),
             };
             (offset, format!("{} is not valid TOML: {cause}", quoted(line.trim())))
         })?;

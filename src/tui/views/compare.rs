@@ -169,7 +169,10 @@ fn draw_details(app: &App, canvas: &mut Canvas, area: Rect, comparison: &Compari
     let brief = paragraph(format!("Left out: {}", names.join(", ")), Ink::Faint);
     let room = size(inside).1.saturating_sub(lines.len());
     if let Some(notes) = [reasons, brief].into_iter().find(|notes| notes.len() <= room) {
-        lines.extend((notes.len() < room).then(Line::default).into_iter().chain(notes));
+        if notes.len() < room {
+            lines.push(Line::default());
+        }
+        lines.extend(notes);
     }
     canvas.lines(inside, lines);
 }
