@@ -25,8 +25,11 @@ pub(crate) const BYTE_ORDER_MARK: char = '\u{feff}';
 /// The text, and a note if its encoding is a guess.
 pub(crate) fn text(bytes: Vec<u8>, named: Option<&str>) -> Result<(String, Option<String>)> {
     if ARCHIVE_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
-        let error = Error::new(ErrorKind::Format, "this is a workbook or an archive");
-        return Err(error.with_mend("save the sheet as CSV, or paste its cells into the explorer"));
+        let error = Error::new(
+            ErrorKind::Format,
+            "this is an archive, or an old or locked workbook",
+        );
+        return Err(error.with_mend("save it as .xlsx with no password, or as CSV"));
     }
     let (encoding, note) = detect(&bytes, named)?;
     let mut text = if encoding == UTF_8 {

@@ -11,6 +11,8 @@ pub(crate) struct Hints {
     pub symbol_column: Option<String>,
     pub weight_column: Option<String>,
     pub encoding: Option<String>,
+    /// Of a workbook: by name, or by number from 1.
+    pub sheet: Option<String>,
     pub read_as: Option<ReadAs>,
     /// No row is dropped as a title or a total.
     pub keeps_rows: bool,

@@ -23,6 +23,7 @@ mod spare_rows;
 mod stages;
 mod survey;
 mod weight_column;
+pub(crate) mod workbook;
 
 #[cfg(test)]
 mod tests;

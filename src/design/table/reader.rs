@@ -60,7 +60,7 @@ impl<'a> Reader<'a> {
         &mut self,
         cause: String,
         mend: &str,
-        ways: [Way; 2],
+        ways: impl IntoIterator<Item = Way>,
     ) -> Result<(), Refusal> {
         if self.hints.asks {
             return Err(self.ask(0, cause, mend, ways));

@@ -72,7 +72,7 @@ fn table_of_pairs(records: Vec<Record>) -> Table {
     }
 }
 
-fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Refusal> {
+pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Refusal> {
     let (Cells::Pairs(records) | Cells::Grid(records)) = &cells;
     if records.is_empty() {
         let mend = "give a symbol and its weight on each line";

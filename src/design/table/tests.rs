@@ -10,7 +10,7 @@ use crate::coding_core::tests::seeded;
 use crate::design::reading::Reading;
 
 /// Such as `[a|0.4][b|#01][c|>1 0]`: weights, codewords and Markov rows.
-fn spelt(reading: &Reading) -> String {
+pub(super) fn spelt(reading: &Reading) -> String {
     let mut text = String::new();
     for row in &reading.design.rows {
         let typed = row.typed();
