@@ -74,7 +74,7 @@ fn assert_lined_up(coded: &Coded) {
 fn written(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> String {
     let mut bytes = Vec::new();
     write(&mut bytes).unwrap();
-    String::from_utf8(bytes).unwrap()
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
 #[test]
@@ -170,6 +170,7 @@ fn mark_of_content(format: Format) -> &'static str {
         Format::Tikz => "rectangle",
         Format::Dot => "->",
         Format::Csv | Format::Json => "probability",
+        Format::Xlsx => "xl/sharedStrings.xml",
         Format::Markdown => "| a",
         Format::Latex => "a &",
         Format::Text => "entropy",

@@ -1,6 +1,6 @@
 //! `--format` and `--output`: a result in the format asked for, on standard output or in a file.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::marker::PhantomData;
 use std::path::{Path, PathBuf};
 
@@ -126,6 +126,10 @@ impl<O: Offer> Output<O> {
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<()> {
         let Some(path) = self.file() else {
+            if !self.format().is_text() && io::stdout().is_terminal() {
+                let error = Error::new(ErrorKind::Request, "a terminal cannot show a workbook");
+                return Err(error.with_mend("name a file with -o"));
+            }
             return print(content);
         };
         self.validate_ending(path)

@@ -10,6 +10,7 @@ pub(crate) enum Format {
     Tikz,
     Dot,
     Csv,
+    Xlsx,
     Markdown,
     Latex,
     Text,
@@ -18,11 +19,12 @@ pub(crate) enum Format {
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 9] = [
+    pub(crate) const ALL: [Self; 10] = [
         Self::Svg,
         Self::Tikz,
         Self::Dot,
         Self::Csv,
+        Self::Xlsx,
         Self::Markdown,
         Self::Latex,
         Self::Text,
@@ -36,6 +38,7 @@ impl Format {
             Self::Tikz => "tikz",
             Self::Dot => "dot",
             Self::Csv => "csv",
+            Self::Xlsx => "xlsx",
             Self::Markdown => "markdown",
             Self::Latex => "latex",
             Self::Text => "text",
@@ -50,6 +53,7 @@ impl Format {
             Self::Tikz => "The tree, for LaTeX with the tikz package",
             Self::Dot => "The tree, for Graphviz",
             Self::Csv => "The table, for a spreadsheet",
+            Self::Xlsx => "The table, as a workbook",
             Self::Markdown => "The table and the metrics",
             Self::Latex => "The table, as a tabular",
             Self::Text => "Table, tree, metrics and theorems",
@@ -63,15 +67,26 @@ impl Format {
             Self::Markdown => "md",
             Self::Latex => "tex",
             Self::Text => "txt",
-            Self::Svg | Self::Tikz | Self::Dot | Self::Csv | Self::Json | Self::Toml => self.name(),
+            Self::Svg
+            | Self::Tikz
+            | Self::Dot
+            | Self::Csv
+            | Self::Xlsx
+            | Self::Json
+            | Self::Toml => self.name(),
         }
     }
 
     pub(super) fn has_table(self) -> bool {
         match self {
-            Self::Csv | Self::Markdown | Self::Latex | Self::Text | Self::Json => true,
+            Self::Csv | Self::Xlsx | Self::Markdown | Self::Latex | Self::Text | Self::Json => true,
             Self::Svg | Self::Tikz | Self::Dot | Self::Toml => false,
         }
+    }
+
+    /// Whether it can be shown on a terminal, and copied.
+    pub(crate) fn is_text(self) -> bool {
+        self != Self::Xlsx
     }
 
     /// Refuses a name that promises a kind of file which is never written.
@@ -82,7 +97,7 @@ impl Format {
             "png" | "jpg" | "jpeg" | "gif" | "pdf" | "eps" | "pptx" => {
                 ".svg, which slides and browsers open"
             }
-            "xlsx" | "xls" | "ods" => ".csv",
+            "xls" | "ods" => ".xlsx or .csv",
             "docx" | "html" => ".md",
             _ => return Ok(()),
         };

@@ -11,12 +11,14 @@ mod latex;
 mod markdown;
 pub(crate) mod measure;
 mod report;
+mod sheet;
 pub(crate) mod steps;
 mod stopping;
 mod svg;
 mod text;
 mod tikz;
 mod writing;
+mod xlsx;
 
 #[cfg(test)]
 mod tests;

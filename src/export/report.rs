@@ -2,7 +2,6 @@
 
 use std::io;
 
-use super::format::Format;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::limits::PRINTED_SYMBOLS;
 use crate::coding_core::base::text::{grouped, printable};
@@ -76,11 +75,8 @@ impl<'a> Report<'a> {
         (left_out > 0).then(|| format!("… {} more of {} rows", grouped(left_out), grouped(count)))
     }
 
-    /// Refuses a table whose words are too long to print, before any of it is written.
-    pub(crate) fn validate(&self, format: Format) -> Result<()> {
-        if !format.has_table() {
-            return Ok(());
-        }
+    /// Refuses a table whose words are too long to print.
+    pub(super) fn validate_table(&self) -> Result<()> {
         let inputs = self.analysis.inputs();
         let mut symbols = 0;
         let mut digits = 0;

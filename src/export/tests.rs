@@ -15,6 +15,7 @@ use crate::design::{Design, read_content};
 
 /// What makes a spreadsheet run a cell that starts with it.
 const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+const TABLES: [Format; 2] = [Format::Csv, Format::Xlsx];
 const FOR_PEOPLE: [Format; 6] = [
     Format::Text,
     Format::Markdown,
@@ -25,12 +26,16 @@ const FOR_PEOPLE: [Format; 6] = [
 ];
 
 fn written(design: &Design, format: Format) -> String {
+    String::from_utf8(bytes_of(design, format)).unwrap()
+}
+
+fn bytes_of(design: &Design, format: Format) -> Vec<u8> {
     let analysis = design.analyze().unwrap();
     let progress = Progress::default();
     let report = Report::new(design, &analysis, &progress);
     let mut bytes = Vec::new();
     report.write(format, &mut bytes).unwrap();
-    String::from_utf8(bytes).unwrap()
+    bytes
 }
 
 /// Each input with its exact probability.
@@ -41,9 +46,9 @@ fn distribution(design: &Design) -> Vec<(String, Option<String>)> {
         .collect()
 }
 
-fn read_back(design: &Design) -> Design {
-    let content = written(design, Format::Csv).into();
-    let read = read_content(content, Path::new("a.csv"), &Hints::default());
+fn read_back(design: &Design, format: Format) -> Design {
+    let content = bytes_of(design, format);
+    let read = read_content(content, Path::new("a"), &Hints::default());
     read.unwrap().design
 }
 
@@ -51,8 +56,15 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn csv_reads_back_and_holds_no_formula(design in awkward_design()) {
-        prop_assert_eq!(distribution(&read_back(&design)), distribution(&design));
+    fn every_table_reads_back(design in awkward_design()) {
+        for format in TABLES {
+            let read = read_back(&design, format);
+            prop_assert_eq!(distribution(&read), distribution(&design), "{:?}", format);
+        }
+    }
+
+    #[test]
+    fn csv_holds_no_formula(design in awkward_design()) {
         let text = written(&design, Format::Csv);
         for record in csv::Reader::from_reader(text.as_bytes()).records() {
             for cell in &record.unwrap() {
@@ -78,7 +90,10 @@ proptest! {
 #[test]
 fn a_markov_table_reads_back() {
     let design = Design::preset("markov-context").unwrap();
-    assert_eq!(distribution(&read_back(&design)), distribution(&design));
+    for format in TABLES {
+        let read = read_back(&design, format);
+        assert_eq!(distribution(&read), distribution(&design), "{format:?}");
+    }
 }
 
 /// Stops the work at the first bytes, as Esc would.

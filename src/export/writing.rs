@@ -5,15 +5,27 @@ use std::io::{self, Write};
 use super::format::Format;
 use super::report::Report;
 use super::stopping::until_stopped;
-use super::{csv, dot, json, latex, markdown, svg, text, tikz};
+use super::{csv, dot, json, latex, markdown, svg, text, tikz, xlsx};
+use crate::coding_core::base::Result;
 
 impl Report<'_> {
+    /// Refuses what the format cannot hold, before any of it is written.
+    pub(crate) fn validate(&self, format: Format) -> Result<()> {
+        if format == Format::Xlsx {
+            xlsx::validate(self)?;
+        }
+        if format.has_table() {
+            self.validate_table()?;
+        }
+        Ok(())
+    }
     pub(crate) fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
         until_stopped(self.progress, out, |out| match format {
             Format::Svg => svg::write(self, out),
             Format::Tikz => tikz::write(self, out),
             Format::Dot => dot::write(self, out),
             Format::Csv => csv::write(self, out),
+            Format::Xlsx => xlsx::write(self, out),
             Format::Markdown => markdown::write(self, out),
             Format::Latex => latex::write(self, out),
             Format::Text => text::write(self, out),

@@ -57,6 +57,11 @@ fn write(session: &mut Session, export: Export, subject: Subject, path: PathBuf)
 }
 
 pub(crate) fn copy(session: &mut Session, export: Export) {
+    if !export.format.is_text() {
+        let error = Error::new(ErrorKind::Request, "a workbook cannot be copied");
+        let mend = "Enter writes it to a file, and csv can be copied";
+        return session.model.refuse(&error.with_mend(mend));
+    }
     let Some(subject) = subject(&mut session.model) else {
         return;
     };

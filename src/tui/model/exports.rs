@@ -94,7 +94,7 @@ impl Export {
         }
     }
 
-    /// The first `most` bytes as text, and whether that is all.
+    /// The first `most` bytes as text, and whether that is all. A workbook gives its cells as CSV.
     pub(crate) fn head(
         self,
         subject: &Subject,
@@ -102,7 +102,12 @@ impl Export {
         most: usize,
         progress: &Progress,
     ) -> Result<(String, bool)> {
-        self.render(subject, rows, progress, |write| {
+        let as_text = if self.format.is_text() {
+            self
+        } else {
+            self.content.written_as(Format::Csv)
+        };
+        as_text.render(subject, rows, progress, |write| {
             let mut room = io::Cursor::new(vec![0; most].into_boxed_slice());
             let is_whole = write(&mut room).is_ok();
             let written = &room.get_ref()[..room.position() as usize];

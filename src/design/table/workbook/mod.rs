@@ -12,3 +12,4 @@ mod tests;
 
 pub(crate) use archive::is_archive;
 pub(crate) use choice::read;
+pub(crate) use sheet::OWN_SHEET;
