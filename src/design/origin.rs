@@ -37,7 +37,7 @@ pub(crate) struct Document {
 impl Origin {
     pub(crate) fn row_line(&self, row: &SourceRow) -> Option<usize> {
         let line = self.row_lines.get(row.origin? as usize)?;
-        Some(*line as usize)
+        (*line > 0).then_some(*line as usize)
     }
 
     /// The line that sets an option, as long as `options` still has the value given there.

@@ -4,8 +4,10 @@ use std::io::{self, Write};
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::printed_table::PrintedTable;
 use super::report::Report;
 use crate::coding_core::explain::{Column, Role};
+use crate::design::table::source_comment::IN_LATEX;
 use crate::render::code_table::{CodeTable, heading};
 use crate::render::grid::Align;
 
@@ -25,7 +27,8 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "% {}", escaped(&report.heading()))?;
     writeln!(out, r"\begin{{tabular}}{{{aligns}}}")?;
     writeln!(out, r"\hline")?;
-    write_row(columns.iter().copied().map(title), out)?;
+    let mut printed = PrintedTable::of(report);
+    printed.write_row(&row_line(columns.iter().copied().map(title)), out)?;
     writeln!(out, r"\hline")?;
     for row in report.rows_of(table.len()) {
         let row = row?;
@@ -33,19 +36,23 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             let text = table.cell(row, column.role, report.notation);
             cell(&text, column.role)
         });
-        write_row(cells, out)?;
+        printed.write_row(&row_line(cells), out)?;
     }
     if let Some(note) = report.rows_left_out(table.len()) {
         let span = columns.len();
         writeln!(out, r"\multicolumn{{{span}}}{{l}}{{{}}} \\", escaped(&note))?;
     }
     writeln!(out, r"\hline")?;
-    writeln!(out, r"\end{{tabular}}")
+    writeln!(out, r"\end{{tabular}}")?;
+    if printed.needs_comment(&table) {
+        printed.write_comment(&IN_LATEX, out)?;
+    }
+    Ok(())
 }
 
-fn write_row(cells: impl Iterator<Item = String>, out: &mut dyn Write) -> io::Result<()> {
+fn row_line(cells: impl Iterator<Item = String>) -> String {
     let cells: Vec<String> = cells.collect();
-    writeln!(out, r"{} \\", cells.join(" & "))
+    format!(r"{} \\", cells.join(" & "))
 }
 
 fn align_letter(column: Column) -> char {

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
+use super::printed_table::PrintedTable;
 use super::report::Report;
+use crate::design::table::source_comment::IN_MARKDOWN;
 use crate::render::code_table::{CodeTable, heading};
 use crate::render::grid::Align;
 use crate::render::{Line, summary};
@@ -26,13 +28,21 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let table = CodeTable::of(report.analysis);
     let columns = table.columns();
-    header(columns.iter().copied().map(heading), out)?;
+    let mut printed = PrintedTable::of(report);
+    let (titles, aligns): (Vec<&str>, Vec<Align>) = columns.iter().copied().map(heading).unzip();
+    writeln!(out)?;
+    printed.write_row(&row_line(titles), out)?;
+    row(aligns.into_iter().map(rule), out)?;
     for index in report.rows_of(table.len()) {
         let index = index?;
         let cells = columns
             .iter()
             .map(|column| table.cell(index, column.role, report.notation));
-        row(cells, out)?;
+        printed.write_row(&row_line(cells), out)?;
+    }
+    if printed.needs_comment(&table) {
+        writeln!(out)?;
+        printed.write_comment(&IN_MARKDOWN, out)?;
     }
     if let Some(note) = report.rows_left_out(table.len()) {
         writeln!(out, "\n{note}")?;
@@ -83,10 +93,15 @@ pub(crate) fn row(
     cells: impl IntoIterator<Item = impl AsRef<str>>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
+    writeln!(out, "{}", row_line(cells))
+}
+
+fn row_line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut line = String::new();
     for cell in cells {
-        write!(out, "| {} ", escaped(cell.as_ref()))?;
+        line = line + "| " + &escaped(cell.as_ref()) + " ";
     }
-    writeln!(out, "|")
+    line + "|"
 }
 
 pub(crate) fn header<'a>(

@@ -10,6 +10,7 @@ pub(crate) mod json;
 mod latex;
 mod markdown;
 pub(crate) mod measure;
+mod printed_table;
 mod report;
 mod sheet;
 pub(crate) mod steps;

@@ -11,11 +11,17 @@ use crate::coding_core::base::Progress;
 use crate::coding_core::tests::seeded;
 use crate::design::table::Hints;
 use crate::design::tests::awkward_design;
-use crate::design::{Design, read_content};
+use crate::design::{Design, Reading, SourceRow, preset_names, read_content};
 
 /// What makes a spreadsheet run a cell that starts with it.
 const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
-const TABLES: [Format; 2] = [Format::Csv, Format::Xlsx];
+const TABLES: [Format; 5] = [
+    Format::Csv,
+    Format::Xlsx,
+    Format::Markdown,
+    Format::Latex,
+    Format::Json,
+];
 const FOR_PEOPLE: [Format; 6] = [
     Format::Text,
     Format::Markdown,
@@ -93,6 +99,73 @@ fn a_markov_table_reads_back() {
     for format in TABLES {
         let read = read_back(&design, format);
         assert_eq!(distribution(&read), distribution(&design), "{format:?}");
+    }
+}
+
+/// Each symbol with its exact probability, or each transition with its own.
+fn source_of(design: &Design) -> Vec<(String, Option<String>)> {
+    distribution(&Design::of_rows(design.rows.iter().cloned()))
+}
+
+#[test]
+fn a_table_for_people_opens_as_the_source_of_any_preset() {
+    for name in preset_names() {
+        let design = Design::preset(name).unwrap();
+        for format in [Format::Markdown, Format::Latex] {
+            let read = read_back(&design, format);
+            assert_eq!(source_of(&read), source_of(&design), "{name} {format:?}");
+        }
+    }
+}
+
+fn reading_of(text: &str) -> Result<Reading, String> {
+    let read = read_content(text.into(), Path::new("a"), &Hints::default());
+    read.map_err(|refusal| refusal.error.to_string())
+}
+
+#[test]
+fn an_edited_table_is_read_as_it_stands_and_an_aligned_one_is_not_edited() {
+    let design = Design::of_rows([SourceRow::new("a", "150"), SourceRow::new("b", "19")]);
+    for format in [Format::Markdown, Format::Latex] {
+        let text = written(&design, format);
+        let aligned = text.replace("| a", "|   a").replace("--:", "----:");
+        assert_eq!(reading_of(&aligned).unwrap().design.rows, design.rows);
+        let edited = reading_of(&text.replace("0.8876", "0.5")).unwrap();
+        assert_eq!(edited.design.rows[0].weight.as_deref(), Some("0.5"));
+        assert!(edited.notes[0].contains("has changed"));
+    }
+}
+
+#[test]
+fn a_text_report_opens_and_says_what_it_lost() {
+    for name in ["huffman-five", "abracadabra", "markov-context"] {
+        let design = Design::preset(name).unwrap();
+        assert_eq!(
+            source_of(&read_back(&design, Format::Text)),
+            source_of(&design)
+        );
+    }
+    let report = |name| written(&Design::preset(name).unwrap(), Format::Text);
+    assert!(reading_of(&report("morse")).unwrap().notes[0].contains("rounded"));
+    assert!(reading_of(&report("block-ninety")).unwrap().notes[0].contains("blocks"));
+    let refusal = reading_of(&report("arithmetic-badcab")).unwrap_err();
+    assert!(refusal.contains("follows a message"));
+}
+
+#[test]
+fn a_table_that_was_cut_short_is_refused() {
+    let design = Design::preset("morse").unwrap();
+    let analysis = design.analyze().unwrap();
+    let progress = Progress::default();
+    let report = Report {
+        rows: Some(3),
+        ..Report::new(&design, &analysis, &progress)
+    };
+    for format in [Format::Text, Format::Markdown, Format::Latex, Format::Json] {
+        let mut bytes = Vec::new();
+        report.write(format, &mut bytes).unwrap();
+        let refusal = reading_of(&String::from_utf8(bytes).unwrap()).unwrap_err();
+        assert!(refusal.contains("cut short"), "{format:?}");
     }
 }
 

@@ -19,6 +19,7 @@ mod record;
 mod roles;
 mod rows;
 mod sideways;
+pub(crate) mod source_comment;
 mod spare_rows;
 mod stages;
 mod survey;

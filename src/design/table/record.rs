@@ -26,6 +26,8 @@ pub(crate) enum Cells {
     Pairs(Vec<Record>),
     /// The heading and the columns are still to be found.
     Grid(Vec<Record>),
+    /// The notation itself says which column holds what.
+    Known(Table),
 }
 
 /// A table whose heading and columns are known.
@@ -38,7 +40,7 @@ pub(crate) struct Table {
     pub codeword: Option<usize>,
     pub length: Option<usize>,
     pub context: Option<usize>,
-    /// The headings are those of prefixlab's own CSV, so its guards are undone.
+    /// prefixlab wrote it, so its guards are undone and no row is spare.
     pub is_own: bool,
 }
 

@@ -38,6 +38,21 @@ impl Lined {
         self.lines.push(line);
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    /// Codewords with no weights are there to be judged.
+    pub(crate) fn judged_if_unweighted(mut self) -> Self {
+        let is_unweighted = |row: &SourceRow| row.weight.is_none() && row.typed().next.is_none();
+        if self.design.rows.iter().all(is_unweighted)
+            && let Some(method) = Method::reading(Reads::Codewords)
+        {
+            self.design.options_mut().method = method;
+        }
+        self
+    }
+
     /// The design, which now names `label` and the line in its errors.
     pub(crate) fn from(mut self, label: &str) -> Design {
         let origin = Origin {

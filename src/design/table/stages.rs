@@ -6,12 +6,15 @@ use super::lines::LINE_ENDS;
 use super::notation::{self, latex, list, literal};
 use super::reader::Reader;
 use super::record::{Cells, Record, Table};
-use super::{cells, code, columns, matrix, rows, spare_rows};
+use super::{cells, code, columns, matrix, rows, source_comment, spare_rows};
 use crate::design::reading::Reading;
 
 /// `label` names the text in messages.
 pub(crate) fn read(text: &str, label: &str, hints: &Hints) -> Result<Reading, Refusal> {
     let mut reader = Reader::new(label, hints);
+    if let Some(lined) = source_comment::read(&mut reader, text) {
+        return Ok(reading(reader, lined.judged_if_unweighted()));
+    }
     let cells = match notation::unwrap(&mut reader, text)? {
         Some(cells) => cells,
         None => Cells::Grid(cells::split(&mut reader, text)?),
@@ -73,7 +76,8 @@ fn table_of_pairs(records: Vec<Record>) -> Table {
 }
 
 pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Refusal> {
-    let (Cells::Pairs(records) | Cells::Grid(records)) = &cells;
+    let (Cells::Pairs(records) | Cells::Grid(records) | Cells::Known(Table { records, .. })) =
+        &cells;
     if records.is_empty() {
         let mend = "give a symbol and its weight on each line";
         return Err(reader.refuse(0, "there is no table here", mend));
@@ -90,11 +94,16 @@ pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Ref
             return Err(matrix::not_square(&reader));
         }
         Cells::Pairs(records) => weights_or_code(&mut reader, table_of_pairs(records), false)?,
+        Cells::Known(table) => weights_or_code(&mut reader, table, false)?,
     };
-    Ok(Reading {
+    Ok(reading(reader, lined))
+}
+
+fn reading(reader: Reader, lined: rows::Lined) -> Reading {
+    Reading {
         design: lined.from(reader.label),
         notes: reader.notes,
-    })
+    }
 }
 
 fn weights_or_code(

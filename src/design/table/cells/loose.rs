@@ -6,6 +6,12 @@ use super::separated::closing_quote;
 use crate::design::table::numbers::is_number;
 use crate::design::table::record::{Record, TableCell, between};
 
+const ENTITIES: [(&str, &str); 4] = [
+    ("<!-- -->", ""),
+    ("&lt;", "<"),
+    ("&gt;", ">"),
+    ("&amp;", "&"),
+];
 const ARROWS: [&str; 5] = ["→", "⇒", "↦", "->", "=>"];
 
 /// `a: 0.4`, `a = 0.4` or `a → 01`, perhaps as an item of a list.
@@ -37,8 +43,12 @@ pub(crate) fn joined_cells(line: &str) -> Vec<TableCell> {
     ]
 }
 
+pub(crate) fn is_markdown_rule(line: &str) -> bool {
+    line.contains('-') && line.chars().all(|c| "|-:+= ".contains(c))
+}
+
 pub(crate) fn markdown_cells(line: &str) -> Vec<TableCell> {
-    if line.contains('-') && line.chars().all(|c| "|-:+= ".contains(c)) {
+    if is_markdown_rule(line) {
         return Vec::new();
     }
     let line = line.trim();
@@ -48,7 +58,11 @@ pub(crate) fn markdown_cells(line: &str) -> Vec<TableCell> {
     while let Some(sign) = signs.next() {
         match sign {
             '|' => cells.push(markdown_cell(&mem::take(&mut cell))),
-            '\\' => cell.push(signs.next_if(char::is_ascii_punctuation).unwrap_or(sign)),
+            '\\' => cell.extend(
+                [sign]
+                    .into_iter()
+                    .chain(signs.next_if(char::is_ascii_punctuation)),
+            ),
             _ => cell.push(sign),
         }
     }
@@ -58,11 +72,23 @@ pub(crate) fn markdown_cells(line: &str) -> Vec<TableCell> {
 
 fn markdown_cell(text: &str) -> TableCell {
     let text = text.trim();
-    TableCell::bare(
-        between(text, "`", "`")
-            .or(between(text, "**", "**"))
-            .unwrap_or(text),
-    )
+    let marked = between(text, "`", "`").or(between(text, "**", "**"));
+    TableCell::bare(unescaped(marked.unwrap_or(text)))
+}
+
+fn unescaped(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    let mut signs = text.chars().peekable();
+    while let Some(sign) = signs.next() {
+        let escaped = signs.next_if(|next| sign == '\\' && next.is_ascii_punctuation());
+        plain.push(escaped.unwrap_or(sign));
+    }
+    for (entity, meaning) in ENTITIES {
+        if plain.contains(entity) {
+            plain = plain.replace(entity, meaning);
+        }
+    }
+    plain
 }
 
 pub(crate) fn spaced_cells(line: &str) -> Vec<TableCell> {

@@ -5,4 +5,5 @@ mod loose;
 mod separated;
 mod split;
 
+pub(crate) use loose::{is_markdown_rule, markdown_cells};
 pub(crate) use split::split;

@@ -1,13 +1,13 @@
 //! Tells which notation a whole text is in.
 
-use super::{counted, json, latex, list, literal};
+use super::{counted, json, latex, list, literal, markdown, report};
 use crate::coding_core::base::limits::ROWS;
 use crate::coding_core::base::text::printable;
 use crate::design::table::hints::{Hints, Refusal};
 use crate::design::table::lines::{all_lines, is_skipped, lines};
 use crate::design::table::numbers::is_number;
 use crate::design::table::reader::Reader;
-use crate::design::table::record::Cells;
+use crate::design::table::record::{Cells, Record};
 
 /// No list of the most rows takes more characters a row, unless it is JSON.
 const LIST_CHARACTERS: usize = 8 * ROWS;
@@ -20,6 +20,9 @@ pub(crate) fn is_json(text: &str) -> bool {
 pub(crate) fn unwrap(reader: &mut Reader, text: &str) -> Result<Option<Cells>, Refusal> {
     let mut not_json = None;
     if opens_with_bracket(text) {
+        if let Some(table) = report::json_table(reader, text)? {
+            return Ok(Some(Cells::Known(table)));
+        }
         match json::cells(&without_remarks(text)) {
             Ok(cells) => return Ok(Some(cells)),
             Err(error) => not_json = Some(printable(&error.to_string())),
@@ -28,8 +31,8 @@ pub(crate) fn unwrap(reader: &mut Reader, text: &str) -> Result<Option<Cells>, R
     if reader.hints.delimiter.is_some() {
         return Ok(None);
     }
-    if latex::is_tabular(text) {
-        return Ok(Some(Cells::Grid(latex::records(text))));
+    if let Some(cells) = grid_among_text(reader, text)? {
+        return Ok(Some(cells));
     }
     if text.len() < LIST_CHARACTERS
         && let Some(cells) = literal_or_list(&without_remarks(text), reader.hints)
@@ -45,6 +48,34 @@ pub(crate) fn unwrap(reader: &mut Reader, text: &str) -> Result<Option<Cells>, R
         ));
     }
     Ok(counted::pairs(text).map(Cells::Pairs))
+}
+
+/// A table of LaTeX, of Markdown or of a printed report.
+fn grid_among_text(reader: &mut Reader, text: &str) -> Result<Option<Cells>, Refusal> {
+    let is_latex = latex::is_tabular(text);
+    let mut records = if is_latex {
+        latex::records(text)
+    } else {
+        markdown::records(text)
+    };
+    if records.is_empty() && !is_latex {
+        records = report::text_records(text);
+    }
+    if is_own_report(reader.hints, &records) {
+        report::refuse_cut(reader, text)?;
+        return Ok(Some(Cells::Known(report::table(reader, records)?)));
+    }
+    if !is_latex {
+        let Some(note) = markdown::left_out(text, &records) else {
+            return Ok(None);
+        };
+        reader.notes.push(note);
+    }
+    Ok(Some(Cells::Grid(records)))
+}
+
+fn is_own_report(hints: &Hints, records: &[Record]) -> bool {
+    !hints.names_a_column() && records.len() > 1 && report::is_heading(&records[0])
 }
 
 /// A bracket may also be the first symbol of a table.

@@ -14,7 +14,13 @@ const FONTS: [&str; 5] = [
     "\\mathtt{",
 ];
 const RULES: [&str; 4] = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule"];
-const SIGNS: [(&str, &str); 9] = [
+const SIGNS: [(&str, &str); 15] = [
+    ("\\textbackslash{}", "\\"),
+    ("\\textasciitilde{}", "~"),
+    ("\\textasciicircum{}", "^"),
+    ("\\textless{}", "<"),
+    ("\\textgreater{}", ">"),
+    ("\\textbar{}", "|"),
     ("\\left", ""),
     ("\\right", ""),
     ("\\,", " "),
@@ -70,6 +76,9 @@ pub(crate) fn records(text: &str) -> Vec<Record> {
 fn cells(row: &str) -> Vec<TableCell> {
     // Escaped signs hide while the true ones are dealt with.
     let hidden = row.replace("\\&", "\u{1}").replace("\\$", "\u{2}");
+    let hidden = hidden
+        .replace("{\\approx}", "≈")
+        .replace("{\\varepsilon}", "ε");
     let cell = |cell: &str| {
         let plain = without_commands(&cell.trim().replace('$', ""));
         TableCell::bare(plain.replace('\u{1}', "&").replace('\u{2}', "$"))

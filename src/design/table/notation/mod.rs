@@ -6,5 +6,7 @@ mod json;
 pub(crate) mod latex;
 pub(crate) mod list;
 pub(crate) mod literal;
+mod markdown;
+mod report;
 
 pub(crate) use choice::{is_json, unwrap};
