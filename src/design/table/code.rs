@@ -44,13 +44,17 @@ pub(crate) fn can_only_be_code<'a>(mut cells: impl Iterator<Item = &'a str> + Cl
         && cells.any(|cell| cell.contains(DASHES))
 }
 
-/// Without leading zeros, a code that wastes little has the word 0; plain counts seldom do.
+/// Without leading zeros, a code that wastes little has the word 0; plain counts seldom do. Nor
+/// do four counts keep to 0 and 1, unless they are powers of ten.
 fn may_be_code<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     if !cells.clone().all(is_bits) {
         return false;
     }
     let words: HashSet<&str> = cells.clone().map(unguarded).collect();
-    words.len() > 2 && words.len() == cells.count() && words.contains("0")
+    let has_two_ones = |word: &&str| word.matches('1').count() > 1;
+    let is_unlike_counts =
+        words.contains("0") || (words.len() > 3 && words.iter().any(has_two_ones));
+    words.len() > 2 && words.len() == cells.count() && is_unlike_counts
 }
 
 /// A cell as the digits of a codeword.

@@ -1,5 +1,6 @@
 //! Rows that are no symbols: footnotes, a total, a count of the rows. Each is dropped with a note.
 
+use super::code::{can_only_be_code, is_bits_or_morse};
 use super::hints::Decimal;
 use super::numbers::{is_about_one, is_number, rough_value};
 use super::reader::Reader;
@@ -25,7 +26,7 @@ fn bare_word(symbol: &str) -> &str {
     symbol.trim_matches(|c: char| c.is_whitespace() || matches!(c, ':' | '*' | '_'))
 }
 
-fn is_total(symbol: &str) -> bool {
+pub(crate) fn is_total(symbol: &str) -> bool {
     let word = bare_word(symbol);
     word == "Σ" || (word.len() < 16 && TOTALS.contains(&word.to_lowercase().as_str()))
 }
@@ -49,6 +50,47 @@ fn is_footnote(record: &Record, before: &Record) -> bool {
     let is_set_apart =
         record.line > before.line + 1 || text.contains(':') || before.filled().any(is_total);
     text.contains(' ') && !is_number(text) && is_set_apart
+}
+
+/// A row right under the heading that only gives the units: `(count)`, `[%]`.
+pub(crate) fn drop_units(reader: &mut Reader, table: &mut Table) {
+    let (Some(weight), [first, _, ..], 1..) =
+        (table.weight, &table.records[..], table.heading.line)
+    else {
+        return;
+    };
+    let is_bracketed = |cell: &str| cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
+    let unit = first.cell(weight);
+    let lacks_symbol = table
+        .symbol
+        .is_some_and(|symbol| first.name(symbol).is_empty());
+    let is_unit = lacks_symbol || is_bracketed(unit) || unit == "%";
+    if is_unit && !unit.is_empty() && !unit.contains(char::is_numeric) {
+        reader
+            .notes
+            .push(format!("{}, is taken as the units", first.citation()));
+        table.records.remove(0);
+    }
+}
+
+/// Under a code with no weights, a last row that is called a total and has no codeword.
+pub(crate) fn drop_total_of_code(reader: &mut Reader, table: &mut Table) {
+    let (Some(symbol), Some(column), [others @ .., last]) = (
+        table.symbol,
+        table.weight.or(table.codeword),
+        &table.records[..],
+    ) else {
+        return;
+    };
+    let words = others.iter().map(|record| record.cell(column));
+    let is_code = table.weight.is_none() || can_only_be_code(words);
+    if is_code && is_total(last.name(symbol)) && !is_bits_or_morse(last.cell(column)) {
+        reader.notes.push(format!(
+            "{}, is taken as a total, and is dropped",
+            last.citation()
+        ));
+        table.records.pop();
+    }
 }
 
 /// The last row or the first, if it is called a total or has no name, and is the sum of the others.

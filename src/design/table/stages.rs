@@ -114,6 +114,8 @@ fn weights_or_code(
     let drops_rows = may_have_spare_rows && !table.is_own && !reader.hints.keeps_rows;
     if drops_rows {
         spare_rows::drop_footnotes(reader, &mut table);
+        spare_rows::drop_units(reader, &mut table);
+        spare_rows::drop_total_of_code(reader, &mut table);
     }
     code::settle(reader, &mut table)?;
     let decimal = decide_decimal_mark(reader, &table)?;

@@ -252,6 +252,84 @@ fn a_matrix_by_columns_is_turned_and_says_so() {
 }
 
 #[test]
+fn a_labelled_matrix_is_found_among_totals_and_other_columns() {
+    for (text, told) in [
+        (
+            ",u,v,Total\nu,0.9,0.1,1\nv,1,0,1\nTotal,1.9,0.1,2\n",
+            "line 4",
+        ),
+        (",u,v,pi\nu,0.9,0.1,0.8\nv,1,0,0.2\n", "\"pi\" is no state"),
+        (
+            "#,from,to v,to u\n1,u,0.1,0.9\n2,v,0,1\n",
+            "\"#\" is no state",
+        ),
+        ("u,v,state\n0.9,0.1,u\n1,,v\n", "read as 0"),
+        ("u v\nu 0.9 0.1\nv 1 -\n", "read as 0"),
+    ] {
+        assert_reads(text, "[u|>0.9 0.1][v|>1 0]");
+        assert_noted(text, told);
+    }
+    assert_reads("s,n,p\nn,2,0.2\no,3,0.3\np,5,0.5\n", "[n|2][o|3][p|5]");
+}
+
+#[test]
+fn a_matrix_with_a_slip_is_refused_for_that_slip() {
+    for (text, cause) in [
+        (
+            ",p,q\np,0.9,O.1\nq,0.4,0.6\n",
+            "line 2: the cell of this matrix in the row \"p\"",
+        ),
+        (",u,v\nu,0.9,0.1\nv,,0.6\n", "the column \"u\" is empty"),
+        (
+            ",u,v,z\nu,.8,.1,.1\nv,.2,.6,.2\ny,.3,.3,.4\n",
+            "\"y\" has no column",
+        ),
+        (
+            ",u,v,z\nu,.8,.1,.1\nv,.2,.6,.2\n",
+            "\"z\" of this matrix has no row",
+        ),
+        (",A,B\nu,0.9,0.1\nv,0.4,0.6\n", "does not repeat the names"),
+        (
+            ".8 .1 .1\n.2 .6 .2\n.3 .3 .3\n",
+            "line 3: this looks like a transition matrix",
+        ),
+        (".8,.1,.1\n.2,.6,.2\n.3,x,.4\n", "\"x\" is no number"),
+        (
+            ".8 .1 .1\n.2 .6 .2\n",
+            "it has 2 rows, and this one has 3 numbers",
+        ),
+    ] {
+        let refusal = read(text, "file", &Hints::default()).unwrap_err().error;
+        assert!(refusal.to_string().contains(cause), "{text}: {refusal}");
+    }
+}
+
+#[test]
+fn units_a_codes_total_and_prose_are_dropped_by_name() {
+    for (text, rows, told) in [
+        ("letter,share\n,(%)\na,60\nb,40\n", "[a|60][b|40]", "units"),
+        (
+            "a,0\nb,01\nc,011\nTotal,6\n",
+            "[a|#0][b|#01][c|#011]",
+            "line 4",
+        ),
+        (
+            "symbol,codeword\na,0\nb,10\nSum,\n",
+            "[a|#0][b|#10]",
+            "line 4",
+        ),
+        (
+            "One.\nTwo.\n\n|x|p|\n|--|--|\n|a|.6|\n|b|.4|\n\nEnd.\nBye.\n",
+            "[a|.6][b|.4]",
+            "line 9",
+        ),
+    ] {
+        assert_reads(text, rows);
+        assert_noted(text, told);
+    }
+}
+
+#[test]
 fn two_columns_of_numbers_are_not_guessed_at() {
     for text in ["0: 0.5\n1: 0.5\n", "0.5\t00\n0.3\t01\n0.2\t10\n"] {
         let refusal = read(text, "file", &Hints::default()).unwrap_err();
@@ -284,6 +362,7 @@ fn every_dropped_row_is_named_and_can_be_kept() {
 fn a_doubt_is_a_warning_or_a_question_and_plain_counts_raise_none() {
     let text = "a: 0\nb: 10\nc: 11\n";
     assert_noted(text, "--as code");
+    assert_noted("a: 100\nb: 11\nc: 10\nd: 1\n", "--as code");
     assert_noted("a\t2.500\nb\t700\n", "--decimal");
     let asking = Hints {
         asks: true,

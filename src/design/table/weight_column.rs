@@ -2,6 +2,7 @@
 
 use super::heading::{SAMPLE, is_index, sample};
 use super::hints::{ReadAs, Refusal};
+use super::matrix;
 use super::numbers::any_rough_value;
 use super::reader::{Reader, Way};
 use super::record::{Record, Table};
@@ -16,39 +17,14 @@ pub(crate) fn find(
     survey: &Survey,
     is_sideways: bool,
 ) -> Result<Option<usize>, Refusal> {
-    let sample = sample(table);
-    let has_code = table.codeword.or(table.length).is_some();
     let mut candidates = best_named(survey);
     if candidates.is_empty() {
-        candidates = numeric(survey);
-        let has_words = survey
-            .free
-            .iter()
-            .any(|&column| !survey.columns[column].is_numeric);
-        let has_symbols = table.symbol.is_some() || has_words;
-        if let [first, _, ..] = candidates[..]
-            && (is_sideways
-                || (has_symbols && is_index(sample, first))
-                || survey.columns[first].is_unnamed_index)
-        {
-            candidates.remove(0);
-        }
-        // Without a column of symbols, a column of numbers or of bits may be the symbols.
-        if !has_symbols && has_code && candidates.len() == 1 && is_index(sample, candidates[0]) {
-            return Ok(None);
-        }
-        let is_unheaded = |&column: &usize| table.heading.cell(column).is_empty();
-        if !has_symbols && !candidates.is_empty() && !reader.hints.wants_words() {
-            candidates.extend(table.codeword.filter(is_unheaded));
-        }
-        if !has_symbols && candidates.len() > 1 {
-            return Err(which_column(reader, table, &candidates));
-        }
+        candidates = unnamed_candidates(reader, table, survey, is_sideways)?;
     }
     if let [first, others @ ..] = candidates.as_slice()
         && !others
             .iter()
-            .all(|&other| are_proportional(sample, *first, other))
+            .all(|&other| are_proportional(sample(table), *first, other))
     {
         return Err(which_column(reader, table, &candidates));
     }
@@ -60,7 +36,47 @@ pub(crate) fn find(
     };
     let most_exact = candidates.into_iter().min_by_key(has_fractions);
     // With no column of numbers, the last is read, so that its first slip is reported.
-    Ok(most_exact.or(survey.free.last().copied().filter(|_| !has_code)))
+    Ok(most_exact.or(survey.free.last().copied().filter(|_| !has_code(table))))
+}
+
+fn has_code(table: &Table) -> bool {
+    table.codeword.or(table.length).is_some()
+}
+
+/// The columns of numbers that may be the weights, where no heading tells.
+fn unnamed_candidates(
+    reader: &Reader,
+    table: &Table,
+    survey: &Survey,
+    is_sideways: bool,
+) -> Result<Vec<usize>, Refusal> {
+    let mut candidates = numeric(survey);
+    let has_words = survey
+        .free
+        .iter()
+        .any(|&column| !survey.columns[column].is_numeric);
+    let has_symbols = table.symbol.is_some() || has_words;
+    if let [first, _, ..] = candidates[..] {
+        let numbers_the_symbols = has_symbols && is_index(sample(table), first);
+        if is_sideways || numbers_the_symbols || survey.columns[first].is_unnamed_index {
+            candidates.remove(0);
+        }
+    }
+    if has_symbols {
+        return Ok(candidates);
+    }
+    // Without a column of symbols, a column of numbers or of bits may be the symbols.
+    if matches!(candidates[..], [only] if has_code(table) && is_index(sample(table), only)) {
+        return Ok(Vec::new());
+    }
+    let is_unheaded = |&column: &usize| table.heading.cell(column).is_empty();
+    if !candidates.is_empty() && !reader.hints.wants_words() {
+        candidates.extend(table.codeword.filter(is_unheaded));
+    }
+    if candidates.len() > 1 {
+        return Err(which_column(reader, table, &candidates));
+    }
+    Ok(candidates)
 }
 
 /// Those with the most exact kind of heading; numbers go before text.
@@ -108,7 +124,12 @@ fn which_column(reader: &Reader, table: &Table, candidates: &[usize]) -> Refusal
             hints.read_as = Some(ReadAs::Matrix)
         }));
     }
-    reader.ask(0, cause, &mend, ways)
+    let Some((line, flaw)) = matrix::flaw(table, candidates) else {
+        return reader.ask(0, cause, &mend, ways);
+    };
+    let cause = format!("this looks like a transition matrix, but {flaw}");
+    let mend = "mend that, or take one column as the weights with --weight-column";
+    reader.ask(line, cause, mend, ways)
 }
 
 /// Whether two columns give the same shares, to the rounding of a printed table.
