@@ -23,7 +23,7 @@ pub(crate) fn validate(report: &Report) -> Result<()> {
     let rows = report.rows_kept(analysis.inputs().row_count());
     let is_too_long = |row: usize| {
         let digits = analysis.codeword_length(row).unwrap_or_default();
-        digits.max(analysis.inputs().input_length(row)) as usize > LONGEST_CELL
+        digits.max(analysis.inputs().input_length(row)) > LONGEST_CELL
     };
     let cause = if rows > MOST_ROWS {
         format!(

@@ -1,6 +1,6 @@
-//! A table for people rounds its numbers, or lists blocks in place of symbols. Then the exact source
-//! goes under it in a comment, with a checksum of the table, so that an edited table is read as it
-//! stands.
+//! A table for people rounds its numbers, or lists blocks in place of symbols. Then the exact
+//! source goes under it in a comment, with a checksum of the table, so that an edited table is read
+//! as it stands.
 
 use std::io::{self, Write};
 

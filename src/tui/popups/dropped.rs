@@ -91,25 +91,12 @@ fn url_path(url: &str, system: System) -> Option<String> {
 }
 
 fn percent_decode(text: &str) -> Option<String> {
-    let mut bytes = Vec::new();
-    let mut rest = text.as_bytes();
-    while let Some((&first, after)) = rest.split_first() {
-        if first == b'%'
-            && let Some(byte) = hex_byte(after)
-        {
-            bytes.push(byte);
-            rest = &after[2..];
-        } else {
-            bytes.push(first);
-            rest = after;
-        }
-    }
-    String::from_utf8(bytes).ok()
-}
-
-fn hex_byte(text: &[u8]) -> Option<u8> {
-    let digit = |at: usize| char::from(*text.get(at)?).to_digit(16);
-    u8::try_from(16 * digit(0)? + digit(1)?).ok()
+    Some(
+        percent_encoding::percent_decode_str(text)
+            .decode_utf8()
+            .ok()?
+            .into_owned(),
+    )
 }
 
 #[cfg(test)]
