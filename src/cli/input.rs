@@ -2,6 +2,7 @@
 
 use std::io::stdin;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::code_flags::CodeFlags;
 use super::console::warn;
@@ -16,6 +17,7 @@ use crate::design::read_content;
 use crate::design::table::{Hints, read_typed};
 use crate::storage::folders::Folders;
 use crate::storage::{Opened, count_file, open, store};
+use crate::tui::ReadDesign;
 
 pub(crate) const STANDARD_INPUT: &str = "standard input";
 
@@ -69,32 +71,74 @@ impl InputArgs {
 
     /// The design with the flags applied. Its notes hold the warnings so far.
     pub(crate) fn open(&self) -> Outcome<Opened> {
-        let mut opened = self.open_for_any_method()?;
+        Ok(self.warning_of_unused(self.open_for_any_method()?))
+    }
+
+    fn warning_of_unused(&self, mut opened: Opened) -> Opened {
         let method = opened.design.options.method;
         opened.notes.extend(self.code.unused_by(method));
-        Ok(opened)
+        opened
     }
 
     /// The same, with no warnings about flags that the design's own method does not use.
     pub(crate) fn open_for_any_method(&self) -> Outcome<Opened> {
-        let mut opened = self.read()?;
+        Ok(self.with_flags(self.read()?)?)
+    }
+
+    fn with_flags(&self, mut opened: Opened) -> Result<Opened> {
+        if let Some(message) = &self.message {
+            opened.design.message = message.as_str().into();
+        }
         self.code.apply(opened.design.options_mut())?;
         Ok(opened)
     }
 
-    /// The design with its message, before the flags of the code apply.
-    fn read(&self) -> Outcome<Opened> {
+    pub(crate) fn hints(&self) -> Hints {
+        Hints {
+            has_method: self.code.get(&METHOD.spec).is_some(),
+            ..self.table.hints()
+        }
+    }
+
+    /// `open`, to be done again with each answer to a question. `None` for an input that is
+    /// counted.
+    pub(crate) fn table_reader(&self) -> Outcome<Option<ReadDesign>> {
+        self.refuse_idle_counting_flags()?;
+        let read: ReadDesign = match (self.name.clone(), self.source.clone()) {
+            (Some(name), _) if is_standard_input(&name) => {
+                let content = read_standard_input()?;
+                let label = Path::new(STANDARD_INPUT);
+                Arc::new(move |hints| Ok(read_content(content.clone(), label, hints)?.into()))
+            }
+            (Some(name), _) => {
+                Arc::new(move |hints| open::named(&name, hints, &Folders::of_user()))
+            }
+            (_, Some(list)) => {
+                Arc::new(move |hints| Ok(read_typed(&list, "--source", hints)?.into()))
+            }
+            (None, None) => return Ok(None),
+        };
+        let flags = self.clone();
+        Ok(Some(Arc::new(move |hints| {
+            Ok(flags.warning_of_unused(flags.with_flags(read(hints)?)?))
+        })))
+    }
+
+    fn refuse_idle_counting_flags(&self) -> Outcome {
         let says_how_to_count = self.by.is_some() || self.context;
         if says_how_to_count && self.count.is_none() && self.text.is_none() {
             return Err(bad_usage(
                 "--by and --context say how to count, so they need --count FILE or --text",
             ));
         }
-        let hints = Hints {
-            has_method: self.code.get(&METHOD.spec).is_some(),
-            ..self.table.hints()
-        };
-        let mut opened = if let Some(name) = &self.name {
+        Ok(())
+    }
+
+    /// The design, before the flags apply.
+    fn read(&self) -> Outcome<Opened> {
+        self.refuse_idle_counting_flags()?;
+        let hints = self.hints();
+        Ok(if let Some(name) = &self.name {
             open_named(name, &hints)?
         } else if let Some(list) = &self.source {
             read_typed(list, "--source", &hints)
@@ -109,11 +153,7 @@ impl InputArgs {
             return Err(bad_usage(
                 "name an input: a design file, a table, a preset, --source, --text or --count",
             ));
-        };
-        if let Some(message) = &self.message {
-            opened.design.message = message.as_str().into();
-        }
-        Ok(opened)
+        })
     }
 
     fn counted(&self, path: &Path, hints: &Hints, progress: &Progress) -> Result<Opened> {

@@ -16,6 +16,9 @@ fn flag_for(remedy: Remedy) -> Option<String> {
         }
         Remedy::UseBytes => "use --by bytes",
         Remedy::NameEncoding => "mend the bad bytes, or name its encoding with --encoding",
+        Remedy::CountText => {
+            "a table needs a column of numbers (to count a text, use --count or --text)"
+        }
         Remedy::CountItsBytes => "to count its bytes use --count",
         Remedy::CountOrMeasure => "--count and measure take any size",
         Remedy::ListPresets => "`prefixlab presets` lists them",

@@ -4,19 +4,34 @@ use std::io;
 use std::sync::mpsc::{Receiver, channel};
 
 use super::app::App;
+use super::dialogs::readings::{ReadDesign, read_or_ask};
 use super::jobs::Workers;
 use super::model::TerminalRequest;
 use super::terminal::{Event, Terminal};
 use super::widgets::Theme;
 use crate::coding_core::base::{Error, ErrorKind, Result};
+use crate::design::table::Hints;
 use crate::storage::Opened;
 use crate::storage::folders::Folders;
 
-pub(crate) fn run(opened: Opened, folders: Folders, ascii: bool, mouse: bool) -> Result<()> {
+/// What the explorer starts on.
+pub(crate) struct Start {
+    pub opened: Opened,
+    /// An input that reads in several ways. It is asked about first, and takes `opened`'s place.
+    pub doubtful: Option<(ReadDesign, Hints)>,
+}
+
+pub(crate) fn run(start: Start, folders: Folders, ascii: bool, mouse: bool) -> Result<()> {
     let (sender, events) = channel();
     let waker = sender.clone();
     let workers = Workers::new(move || _ = waker.send(Event::Wake));
-    let mut app = App::new(opened, folders, Theme::of_user(ascii), workers);
+    let mut app = App::new(start.opened, folders, Theme::of_user(ascii), workers);
+    if let Some((read, hints)) = start.doubtful {
+        read_or_ask(&mut app.session, read, hints, |model, opened| {
+            model.folders.remember(&opened.home);
+            model.open(opened, true)
+        });
+    }
     app.mouse = mouse;
     app.session.model.is_under_tmux = std::env::var_os("TMUX").is_some_and(|tmux| !tmux.is_empty());
     let draft_writer = app.session.model.draft_writer.clone();

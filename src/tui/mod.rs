@@ -16,4 +16,5 @@ mod tests;
 mod views;
 mod widgets;
 
-pub(crate) use event_loop::run;
+pub(crate) use dialogs::readings::ReadDesign;
+pub(crate) use event_loop::{Start, run};

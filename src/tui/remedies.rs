@@ -10,6 +10,7 @@ fn key_for(remedy: Remedy) -> Option<String> {
     let words = match remedy {
         Remedy::MeasureInstead => "M measures files of any size",
         Remedy::UseRangeCoder => "M has a range coder for files",
+        Remedy::CountText => "a table needs a column of numbers (t counts a text, and c a file)",
         Remedy::CountItsBytes => "to count its bytes press c",
         Remedy::CountOrMeasure => "c counts and M measures a file of any size",
         Remedy::StartNewDesign => "press n to start a new one",

@@ -86,6 +86,15 @@ fn has_draft(home: &Path) -> bool {
 }
 
 #[test]
+fn an_input_that_reads_two_ways_is_asked_about_at_the_start() {
+    let home = tempdir().unwrap();
+    let script = "printf 'a: 0\\nb: 10\\nc: 11\\n' | $PREFIXLAB - --radix 3";
+    let mut session = Session::start(script, home.path(), (80, 24));
+    session.sees("Which is meant?").send("2");
+    session.sees("Your code, ternary").send("q");
+}
+
+#[test]
 fn edit_save_quit_and_reopen() {
     let home = tempdir().unwrap();
     let mut session = watched("", home.path());

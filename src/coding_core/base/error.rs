@@ -85,6 +85,7 @@ pub(crate) enum Remedy {
     UseBytes,
     NameEncoding,
     CountItsBytes,
+    CountText,
     CountOrMeasure,
     StartNewDesign,
     ListPresets,
@@ -208,6 +209,7 @@ impl Remedy {
             }
             Self::UseBytes => "take bytes as the symbols",
             Self::NameEncoding => "save it as UTF-8",
+            Self::CountText => "a table needs a column of numbers, and a text has to be counted",
             Self::CountItsBytes => "count its bytes instead",
             Self::CountOrMeasure => "a file to count or measure may have any size",
             Self::StartNewDesign => "start a new one",

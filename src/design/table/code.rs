@@ -105,10 +105,10 @@ fn doubt(reader: &mut Reader, table: &Table, column: usize) -> Result<(), Refusa
         .map(|record| record.cell(column).to_owned());
     let values = listed(cells, ", ", PREVIEWED);
     let ways = [
-        reader.way(format!("weights: {values}"), |hints| {
+        reader.way("weights, to build a code for", |hints| {
             hints.read_as = Some(ReadAs::Weights)
         }),
-        reader.way(format!("codewords, to be judged: {values}"), |hints| {
+        reader.way("codewords, to be judged", |hints| {
             hints.read_as = Some(ReadAs::Code)
         }),
     ];

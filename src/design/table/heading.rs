@@ -6,6 +6,7 @@ use super::numbers::{is_about_one, is_number, rough_value};
 use super::reader::Reader;
 use super::record::{Record, Table, TableCell};
 use super::roles::{Role, heading_score};
+use crate::coding_core::base::{Error, ErrorKind, Remedy};
 
 /// The heading is looked for among this many rows.
 const TOP: usize = 24;
@@ -36,8 +37,8 @@ pub(crate) fn take_heading(
         None => (0..records.len()).find(|&at| is_data(records, at, least_cells)),
     };
     let Some(start) = first_row.filter(|&start| start < records.len()) else {
-        let mend = "a table needs a column of numbers (to count a text, use --count)";
-        return Err(reader.refuse(0, "no weights were found", mend));
+        let error = Error::new(ErrorKind::Format, "no weights were found");
+        return Err(reader.locate(0, error.with_remedy(Remedy::CountText)));
     };
     let has_data_above: Vec<bool> = (0..start)
         .map(|at| is_data(records, at, least_cells))

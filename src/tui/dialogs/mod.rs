@@ -13,6 +13,7 @@ pub(crate) mod pages;
 pub(crate) mod palette;
 pub(crate) mod picker;
 mod picker_options;
+pub(crate) mod readings;
 pub(crate) mod recovery;
 pub(crate) mod saving;
 pub(crate) mod texts;

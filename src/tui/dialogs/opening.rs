@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::readings::{ReadDesign, asking, read_or_ask};
 use super::saving::after_saving;
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{Progress, Result};
@@ -11,11 +12,9 @@ use crate::design::table::{Hints, Refusal, read_typed};
 use crate::design::{Design, Reading, read_content};
 use crate::storage::{Home, Opened, open};
 use crate::tui::model::Model;
-use crate::tui::popups::{Menu, Prompt, Reply};
-use crate::tui::session::{Session, finish};
+use crate::tui::popups::Prompt;
+use crate::tui::session::Session;
 use crate::tui::widgets::TextField;
-
-type ReadDesign = Arc<dyn Fn(&Hints) -> Result<Opened, Refusal> + Send + Sync>;
 
 pub(crate) fn preview_new(model: &mut Model, design: Design) {
     model
@@ -29,12 +28,29 @@ pub(crate) fn ask_for_list(session: &mut Session) {
                 table can be pasted.";
     after_saving(session, move |session| {
         let prompt = Prompt::live("New design", TextField::default(), preview_list);
-        session.open_popup(prompt.hinting(hint).on_table(open_table));
+        session.open_popup(
+            prompt
+                .hinting(hint)
+                .on_table(open_table)
+                .before_accepting(ask_about_list),
+        );
     });
 }
 
+const LIST: &str = "the list";
+
+/// A list that reads in several ways is shown in the first.
 fn preview_list(model: &mut Model, text: &str) -> Result<()> {
-    let reading = read_typed(text, "the list", &Hints::default())?;
+    let reading = match read_typed(text, LIST, &asking()) {
+        Err(Refusal { error, choices }) if !choices.is_empty() => {
+            if let Ok(first) = read_typed(text, LIST, &choices[0].1) {
+                preview_new(model, first.design);
+            }
+            model.warn(format!("{}. Enter asks which", error.without_mend()));
+            return Ok(());
+        }
+        outcome => outcome?,
+    };
     reading.design.source(&Progress::default())?;
     preview_new(model, reading.design);
     if !reading.notes.is_empty() {
@@ -43,11 +59,14 @@ fn preview_list(model: &mut Model, text: &str) -> Result<()> {
     Ok(())
 }
 
-/// The explorer can ask where the command line can only warn.
-fn asking() -> Hints {
-    Hints {
-        asks: true,
-        ..Hints::default()
+fn ask_about_list(session: &mut Session, text: &str) {
+    let outcome = read_typed(text, LIST, &asking());
+    if outcome.is_err_and(|refusal| !refusal.choices.is_empty()) {
+        let text = text.to_owned();
+        let read: ReadDesign = Arc::new(move |hints| Ok(read_typed(&text, LIST, hints)?.into()));
+        read_or_ask(session, read, asking(), |model, opened| {
+            model.open(opened, false)
+        });
     }
 }
 
@@ -71,33 +90,6 @@ pub(crate) fn open_file(session: &mut Session, path: PathBuf) {
     read_or_ask(session, read, asking(), |model, opened| {
         model.open(opened, true)
     });
-}
-
-/// Where the text can be read in several ways, asks which is meant.
-fn read_or_ask(
-    session: &mut Session,
-    read: ReadDesign,
-    hints: Hints,
-    take: fn(&mut Model, Opened),
-) {
-    session.start_file_job("reading", move |_| match read(&hints) {
-        Ok(opened) => finish(move |session| take(&mut session.model, opened)),
-        Err(refusal) if refusal.choices.is_empty() => Err(refusal.error),
-        Err(refusal) => {
-            finish(move |session| session.open_popup(which_reading(refusal, &read, take)))
-        }
-    });
-}
-
-fn which_reading(refusal: Refusal, read: &ReadDesign, take: fn(&mut Model, Opened)) -> Menu {
-    let mut replies = Vec::new();
-    for (key, (label, hints)) in ('1'..='9').zip(refusal.choices) {
-        let read = read.clone();
-        replies.push(Reply::new(key, label, move |session| {
-            read_or_ask(session, read, hints, take)
-        }));
-    }
-    Menu::new("Which is meant?", refusal.error.without_mend(), replies)
 }
 
 fn open_table(session: &mut Session, text: String) {

@@ -10,14 +10,17 @@ use crate::tui::input::{Hit, Input};
 use crate::tui::model::Model;
 use crate::tui::session::{Next, Popup, Session};
 use crate::tui::widgets::marker;
-use crate::tui::widgets::{Canvas, columns_of, inset, row, split_last_rows};
+use crate::tui::widgets::{Canvas, columns_of, inset, row, rows_of, split_last_rows};
 
 const WIDTH: usize = 60;
+const PREVIEW_INDENT: usize = 5;
 
 pub(crate) struct Reply {
     /// The first is shown.
     keys: Vec<char>,
     label: String,
+    /// What it would lead to.
+    preview: Vec<Line>,
     deed: Box<dyn FnOnce(&mut Session)>,
 }
 
@@ -30,8 +33,13 @@ impl Reply {
         Self {
             keys: vec![key],
             label: label.into(),
+            preview: Vec::new(),
             deed: Box::new(deed),
         }
+    }
+
+    pub(crate) fn previewing(self, preview: Vec<Line>) -> Self {
+        Self { preview, ..self }
     }
 
     pub(crate) fn also(mut self, key: char) -> Self {
@@ -70,6 +78,29 @@ impl Menu {
         }
     }
 
+    /// Each line with its reply's number. Where not all previews fit, the chosen one shows.
+    fn reply_lines(&self, room: usize) -> Vec<(usize, Line)> {
+        let wanted: usize = self
+            .replies
+            .iter()
+            .map(|reply| 1 + reply.preview.len())
+            .sum();
+        let mut lines = Vec::new();
+        for (index, reply) in self.replies.iter().enumerate() {
+            let is_chosen = index == self.chosen;
+            let line = marker(is_chosen)
+                .and(format!(" {}  ", reply.keys[0]), Ink::Digit)
+                .and(printable(&reply.label), Ink::lit_if(is_chosen));
+            lines.push((index, line));
+            if is_chosen || wanted <= room {
+                let indented =
+                    |line: &Line| Line::default().padded(PREVIEW_INDENT).then(line.clone());
+                lines.extend(reply.preview.iter().map(|line| (index, indented(line))));
+            }
+        }
+        lines
+    }
+
     fn reply_given(&self, input: &Input) -> Option<usize> {
         match *input {
             Input::Do(Action::Accept) => Some(self.chosen),
@@ -105,17 +136,14 @@ impl Popup for Menu {
     fn draw(&self, _: &Model, canvas: &mut Canvas, area: Rect) {
         let columns = WIDTH.min(columns_of(area).saturating_sub(4));
         let question = Line::wrapped(&self.question, Ink::Plain, columns);
-        let rows = question.len() + 1 + self.replies.len();
+        let replies = self.reply_lines(rows_of(area).saturating_sub(question.len() + 3));
+        let rows = question.len() + 1 + replies.len();
         let (_, inside) = canvas.dialog(area, (WIDTH + 2, rows), self.title);
-        let (text, list) = split_last_rows(inside, self.replies.len());
+        let (text, list) = split_last_rows(inside, replies.len());
         canvas.lines(inset(text), question);
-        for (index, reply) in self.replies.iter().enumerate() {
-            let is_chosen = index == self.chosen;
-            let line = marker(is_chosen)
-                .and(format!(" {}  ", reply.keys[0]), Ink::Digit)
-                .and(printable(&reply.label), Ink::lit_if(is_chosen));
-            canvas.line(row(inset(list), index), line);
-            canvas.hit(row(list, index), Hit::Item(index));
+        for (y, (index, line)) in replies.into_iter().enumerate() {
+            canvas.line(row(inset(list), y), line);
+            canvas.hit(row(list, y), Hit::Item(index));
         }
     }
 

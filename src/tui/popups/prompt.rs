@@ -39,6 +39,7 @@ pub(crate) struct Prompt {
     modes: Vec<&'static str>,
     mode: usize,
     on_table: Option<fn(&mut Session, String)>,
+    before_accepting: Option<fn(&mut Session, &str)>,
     is_changed: bool,
     /// Why the text as it stands was refused.
     fault: Option<Error>,
@@ -56,6 +57,7 @@ impl Prompt {
             modes: Vec::new(),
             mode: 0,
             on_table: None,
+            before_accepting: None,
             is_changed: false,
             fault: None,
             on_cancel: None,
@@ -129,6 +131,14 @@ impl Prompt {
         }
     }
 
+    /// `check` gets the text on Enter. If it starts a job, that takes the prompt's place.
+    pub(crate) fn before_accepting(self, check: fn(&mut Session, &str)) -> Self {
+        Self {
+            before_accepting: Some(check),
+            ..self
+        }
+    }
+
     /// `undo` takes back what reading the text did outside the design.
     pub(crate) fn on_cancel(self, undo: impl FnOnce(&mut Model) + 'static) -> Self {
         Self {
@@ -164,6 +174,9 @@ impl Prompt {
     fn accept(&mut self, session: &mut Session) -> Next {
         if self.kind != Kind::Live {
             self.read(session);
+        }
+        if let Some(check) = self.before_accepting {
+            check(session, self.field.text());
         }
         if self.fault.is_some() || session.file_job.is_some() {
             return Next::Stay;

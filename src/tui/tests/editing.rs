@@ -236,6 +236,22 @@ fn a_paste_is_one_edit_and_fires_no_command() {
 }
 
 #[test]
+fn a_list_that_reads_two_ways_is_asked_about_with_previews() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer
+        .keys("n")
+        .typing("a=0 b=10 c=11")
+        .shows("Enter asks which");
+    explorer
+        .keys("Enter")
+        .shows("weight 0 10 11")
+        .shows("codeword 0 10 11");
+    assert_eq!(explorer.source(), ABRACADABRA);
+    assert_eq!(explorer.keys("2").source(), "a= b= c=");
+    assert_eq!(explorer.codewords(), "0 10 11");
+}
+
+#[test]
 fn altgr_types_and_a_quick_key_after_esc_counts() {
     let with = |letter, modifiers| Event::Key(KeyEvent::new(KeyCode::Char(letter), modifiers));
     let mut explorer = Explorer::on("abracadabra");
