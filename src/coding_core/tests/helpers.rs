@@ -13,8 +13,10 @@ use crate::coding_core::source::Source;
 
 /// The same cases on every run.
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    // For a long run, as in fuzzing the readers.
+    let factor = std::env::var("PREFIXLAB_CASES").map_or(1, |factor| factor.parse().unwrap());
     ProptestConfig {
-        cases,
+        cases: cases * factor,
         rng_seed: RngSeed::Fixed(1952),
         failure_persistence: None,
         ..ProptestConfig::default()
