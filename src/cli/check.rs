@@ -8,6 +8,7 @@ use hashbrown::HashMap;
 use super::failure::Outcome;
 use super::input::{InputArgs, open_named};
 use super::show;
+use super::table_flags::TableFlags;
 use crate::coding_core::base::text::{counted, quoted};
 use crate::coding_core::base::{Error, ErrorKind, Result};
 use crate::coding_core::families::OptionValue;
@@ -41,6 +42,8 @@ pub(crate) struct Args {
     radix: Option<i64>,
     #[command(flatten)]
     printing: show::Printing,
+    #[command(flatten)]
+    table: TableFlags,
 }
 
 /// What the words on the command line are.
@@ -66,7 +69,7 @@ const LENGTHS: WordKind = WordKind {
 
 pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
     let kind = if args.lengths { LENGTHS } else { CODEWORDS };
-    let given = read_words(&args.words, kind.read_as)?;
+    let given = read_words(&args.words, kind.read_as, &args.table)?;
     let input = InputArgs::of(args.design.clone(), args.source.clone());
     let mut opened = given;
     if input.is_given() {
@@ -84,10 +87,10 @@ pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
 }
 
 /// One argument that is no word may name a file. An empty argument is the empty word.
-fn read_words(arguments: &[String], read_as: ReadAs) -> Outcome<Opened> {
+fn read_words(arguments: &[String], read_as: ReadAs, table: &TableFlags) -> Outcome<Opened> {
     let hints = Hints {
         read_as: Some(read_as),
-        ..Hints::default()
+        ..table.hints()
     };
     if let [name] = arguments
         && !name.bytes().all(|byte| byte.is_ascii_digit())

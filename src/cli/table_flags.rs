@@ -23,6 +23,9 @@ pub(crate) struct TableFlags {
     /// The column of weights, by heading or by number from 1
     #[arg(long, value_name = "COLUMN")]
     weight_column: Option<String>,
+    /// The column of codewords, by heading or by number from 1
+    #[arg(long, value_name = "COLUMN")]
+    codeword_column: Option<String>,
     /// The sheet of a workbook, by name or by number from 1
     #[arg(long, value_name = "SHEET")]
     sheet: Option<String>,
@@ -39,6 +42,7 @@ impl TableFlags {
             symbol_column: self.symbol_column.clone(),
             weight_column: self.weight_column.clone(),
             encoding: self.encoding.clone(),
+            codeword_column: self.codeword_column.clone(),
             sheet: self.sheet.clone(),
             read_as: self.read_as,
             keeps_rows: self.keep_rows,

@@ -162,7 +162,8 @@ fn outside_radix(typed: char, position: usize, radix: u32) -> Error {
     let shown = quoted(&typed.to_string());
     let cause = format!("digit {position} is {shown}, outside radix {radix}");
     let mut mend = format!("use 0 to {}", digit_char(radix - 1));
-    if let Some(digit) = typed.to_digit(LARGEST_RADIX) {
+    // In a small radix, a letter is rather a slip.
+    if let Some(digit) = typed.to_digit(if radix < 10 { 10 } else { LARGEST_RADIX }) {
         mend += &format!(", or radix {}", digit + 1);
     }
     Error::new(ErrorKind::Digits, cause).with_mend(mend)

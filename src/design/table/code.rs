@@ -6,7 +6,7 @@ use hashbrown::HashSet;
 use super::hints::{Hints, ReadAs, Refusal};
 use super::numbers::unguarded;
 use super::reader::Reader;
-use super::record::Table;
+use super::record::{Record, Table};
 use super::roles::Role;
 use crate::coding_core::base::text::{counted, listed};
 
@@ -45,15 +45,14 @@ pub(crate) fn can_only_be_code<'a>(mut cells: impl Iterator<Item = &'a str> + Cl
 }
 
 /// Without leading zeros, a code that wastes little has the word 0; plain counts seldom do. Nor
-/// do four counts keep to 0 and 1, unless they are powers of ten.
+/// do three counts keep to 0 and 1, unless they are powers of ten.
 fn may_be_code<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     if !cells.clone().all(is_bits) {
         return false;
     }
     let words: HashSet<&str> = cells.clone().map(unguarded).collect();
     let has_two_ones = |word: &&str| word.matches('1').count() > 1;
-    let is_unlike_counts =
-        words.contains("0") || (words.len() > 3 && words.iter().any(has_two_ones));
+    let is_unlike_counts = words.contains("0") || words.iter().any(has_two_ones);
     words.len() > 2 && words.len() == cells.count() && is_unlike_counts
 }
 
@@ -116,11 +115,26 @@ fn doubt(reader: &mut Reader, table: &Table, column: usize) -> Result<(), Refusa
     reader.doubt(format!("{values} may be weights or codewords"), mend, ways)
 }
 
+/// A spreadsheet that drops a codeword's zeros leaves its length as it was.
+fn wrong_length(table: &Table, column: usize) -> Option<String> {
+    let lengths = table.length?;
+    let disagrees = |record: &&Record| {
+        let length = record.cell(lengths).parse::<usize>();
+        let word = record.cell(column);
+        !word.is_empty() && length.is_ok_and(|length| length != codeword(word).chars().count())
+    };
+    let cited = table.records.iter().find(disagrees)?.citation();
+    Some(format!(
+        "{cited}, gives a length that its codeword does not have; were zeros lost?"
+    ))
+}
+
 fn what_was_understood(hints: &Hints, table: &Table, column: usize) -> Vec<String> {
     let mut notes = Vec::new();
     if table.column(column).any(is_morse) {
         notes.push("a dot is read as 0, and a dash as 1".to_owned());
     }
+    notes.extend(wrong_length(table, column));
     if hints.read_as.is_some() || table.is_own {
         return notes;
     }

@@ -5,18 +5,22 @@ use hashbrown::HashSet;
 use super::heading::{SAMPLE, is_index, sample, take_heading};
 use super::hints::{Delimiter, Refusal};
 use super::numbers::is_number;
-use super::reader::Reader;
+use super::reader::{Reader, Way};
 use super::record::{Record, Table};
 use super::roles::Role;
 use super::survey::Survey;
 use super::{sideways, weight_column};
 use crate::coding_core::base::text::quoted;
 
+/// The most columns of a block that is repeated side by side.
+const WIDEST_BLOCK: usize = 8;
+
 pub(crate) fn table(reader: &mut Reader, records: Vec<Record>) -> Result<Table, Refusal> {
     let turned = sideways::turned(&records);
     let is_sideways = turned.is_some();
     let mut records = turned.unwrap_or(records);
     let heading = take_heading(reader, &mut records)?;
+    let (heading, records) = stacked(reader, heading, records);
     let is_own = is_own_heading(&heading);
     let mut table = Table {
         heading,
@@ -29,19 +33,109 @@ pub(crate) fn table(reader: &mut Reader, records: Vec<Record>) -> Result<Table, 
     Ok(table)
 }
 
+/// A long table that is printed in blocks side by side, each under the same headings, as one.
+fn stacked(
+    reader: &mut Reader,
+    mut heading: Record,
+    records: Vec<Record>,
+) -> (Record, Vec<Record>) {
+    let titles: Vec<&str> = (0..heading.cells.len())
+        .map(|column| heading.cell(column))
+        .collect();
+    let repeats_after = |&width: &usize| {
+        let is_repeated = titles
+            .iter()
+            .zip(&titles[width..])
+            .all(|(one, next)| one == next);
+        is_repeated && !titles[0].is_empty() && titles[0] != titles[1] && width + 1 < titles.len()
+    };
+    let Some(width) = (2..titles.len().min(WIDEST_BLOCK)).find(repeats_after) else {
+        return (heading, records);
+    };
+    let mut stacked = Vec::new();
+    for start in (0..titles.len()).step_by(width) {
+        stacked.extend(records.iter().map(|record| {
+            Record {
+                line: record.line,
+                cells: record
+                    .cells
+                    .iter()
+                    .skip(start)
+                    .take(width)
+                    .cloned()
+                    .collect(),
+            }
+        }));
+    }
+    stacked.retain(|record| record.width() > 0);
+    reader
+        .notes
+        .push("the blocks that stand side by side are read one after the other".to_owned());
+    heading.cells.truncate(width);
+    (heading, stacked)
+}
+
+/// Of several columns of codewords, the first, unless the user names one.
+fn codeword_column(
+    reader: &mut Reader,
+    table: &Table,
+    survey: &Survey,
+) -> Result<Option<usize>, Refusal> {
+    if let Some(named) = hinted(
+        reader,
+        reader.hints.codeword_column.as_deref(),
+        table,
+        survey,
+    )? {
+        return Ok(Some(named));
+    }
+    let is_code = |&column: &usize| survey.columns[column].role == Some(Role::Codeword);
+    let columns: Vec<usize> = (0..survey.columns.len()).filter(is_code).collect();
+    if columns.len() > 1 {
+        let way = |column: &usize| {
+            let number = (column + 1).to_string();
+            let name = format!(
+                "the code in column {number} {}",
+                table.heading.cell(*column)
+            );
+            reader.way(name, |hints| hints.codeword_column = Some(number))
+        };
+        let ways: Vec<Way> = columns.iter().map(way).collect();
+        let mend = "the first is read, and --codeword-column names another";
+        reader.doubt(
+            format!("the table holds {} codes", columns.len()),
+            mend,
+            ways,
+        )?;
+    }
+    Ok(columns.first().copied())
+}
+
+/// A list of transitions has the columns "from" and "to".
+fn from_and_to(heading: &Record) -> Option<(usize, usize)> {
+    let column = |title: &str| {
+        (0..heading.cells.len()).find(|&at| heading.cell(at).eq_ignore_ascii_case(title))
+    };
+    column("from").zip(column("to"))
+}
+
 /// Whether it is the heading of prefixlab's own CSV.
 fn is_own_heading(heading: &Record) -> bool {
     let titles = heading.filled().filter(|&title| title != "context");
     titles.take(3).eq(["symbol", "weight", "probability"])
 }
 
-fn assign(reader: &Reader, table: &mut Table, is_sideways: bool) -> Result<(), Refusal> {
+fn assign(reader: &mut Reader, table: &mut Table, is_sideways: bool) -> Result<(), Refusal> {
     let mut survey = Survey::of(table, reader.hints);
-    let codeword = survey.with_role(Role::Codeword);
+    let codeword = codeword_column(reader, table, &survey)?;
+    let (from, to) = from_and_to(&table.heading).unzip();
     let length = survey
         .with_role(Role::Length)
         .filter(|&column| survey.columns[column].is_numeric);
-    let context = survey.with_role(Role::Context).filter(|_| table.is_own);
+    let context = survey
+        .with_role(Role::Context)
+        .filter(|_| table.is_own)
+        .or(from);
     let hinted_weight = hinted(
         reader,
         reader.hints.weight_column.as_deref(),
@@ -56,10 +150,14 @@ fn assign(reader: &Reader, table: &mut Table, is_sideways: bool) -> Result<(), R
     )?;
     let codeword =
         codeword.filter(|&column| Some(column) != hinted_weight && Some(column) != hinted_symbol);
-    let symbol = hinted_symbol.or_else(|| named_symbols(&survey, hinted_weight));
-    survey
-        .free
-        .retain(|&column| ![symbol, codeword, length, context].contains(&Some(column)));
+    let symbol = hinted_symbol
+        .or(to)
+        .or_else(|| named_symbols(&survey, hinted_weight));
+    survey.free.retain(|&column| {
+        let is_other_code =
+            codeword.is_some() && survey.columns[column].role == Some(Role::Codeword);
+        !is_other_code && ![symbol, codeword, length, context].contains(&Some(column))
+    });
     table.symbol = symbol;
     table.codeword = codeword;
     table.length = length;

@@ -33,7 +33,7 @@ pub(crate) fn take_heading(
     let first_row = match named {
         Some(at) => Some(at + 1),
         None if reader.hints.keeps_rows => Some(0),
-        None if numbers_its_columns(reader, records) => Some(1),
+        None if is_headed_by_years(records) || numbers_its_columns(reader, records) => Some(1),
         None => (0..records.len()).find(|&at| is_data(records, at, least_cells)),
     };
     let Some(start) = first_row.filter(|&start| start < records.len()) else {
@@ -106,6 +106,23 @@ fn is_data(records: &[Record], at: usize, least_cells: usize) -> bool {
     let counts_the_rows = first.parse() == Ok(records.len() - at - 1);
     let lacks_weight = first.chars().count() == 1 && Role::of(first).is_none() && !counts_the_rows;
     (has_blank_symbol && is_number(first)) || lacks_weight
+}
+
+/// As in `Grade,2023,2024`, over rows that hold no years.
+fn is_headed_by_years(records: &[Record]) -> bool {
+    let is_year = |cell: &str| {
+        cell.parse()
+            .is_ok_and(|year: u32| (1900..2100).contains(&year))
+    };
+    let [first, rest @ ..] = records else {
+        return false;
+    };
+    let names_symbols = first.cell(0).len() > 2 && Role::of(first.cell(0)) == Some(Role::Symbol);
+    (first.width() > 2 || names_symbols)
+        && !rest.is_empty()
+        && !is_number(first.cell(0))
+        && first.filled().skip(1).all(is_year)
+        && !rest.iter().take(TOP).flat_map(Record::filled).any(is_year)
 }
 
 /// pandas heads unnamed columns 0, 1, …, and its index with nothing.

@@ -10,6 +10,7 @@ pub(crate) struct Hints {
     /// By heading, or by number from 1.
     pub symbol_column: Option<String>,
     pub weight_column: Option<String>,
+    pub codeword_column: Option<String>,
     pub encoding: Option<String>,
     /// Of a workbook: by name, or by number from 1.
     pub sheet: Option<String>,

@@ -10,6 +10,7 @@ mod decimal_mark;
 mod guarding;
 mod heading;
 mod hints;
+mod latex;
 mod lines;
 mod matrix;
 mod notation;

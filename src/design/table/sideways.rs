@@ -37,10 +37,21 @@ fn lies_sideways(first: &Record, others: &[&Record]) -> bool {
     let is_all_numbers = second.filled().all(is_number);
     let numbers_in_first = first.filled().filter(|cell| is_number(cell)).count();
     if 2 * numbers_in_first >= count || !is_mostly_numbers(second) {
-        return count > 3 && is_all_numbers;
+        return count > 3
+            && (is_all_numbers || numbers_the_symbols(first) && is_mostly_numbers(second));
     }
     let is_data = first.filled().skip(1).all(is_number);
     heading_score(first) != count && !is_data && (count > 2 || is_all_numbers)
+}
+
+/// As in `Face, 1, 2, 3`.
+fn numbers_the_symbols(row: &Record) -> bool {
+    let counts_from = |first: usize| {
+        (first..)
+            .zip(row.filled().skip(1))
+            .all(|(number, cell)| cell.parse() == Ok(number))
+    };
+    label(row).is_some_and(|label| !is_number(label)) && (counts_from(0) || counts_from(1))
 }
 
 fn label(row: &Record) -> Option<&str> {

@@ -19,6 +19,20 @@ const TOTALS: [&str; 11] = [
     "suma",
     "итого",
 ];
+const FIGURES: [&str; 12] = [
+    "entropy",
+    "average",
+    "avg",
+    "mean",
+    "median",
+    "max",
+    "maximum",
+    "min",
+    "minimum",
+    "variance",
+    "efficiency",
+    "redundancy",
+];
 /// Rounded shares miss their total by up to this share of it; so do whole percentages.
 const ROUNDING: f64 = 0.025;
 
@@ -91,6 +105,54 @@ pub(crate) fn drop_total_of_code(reader: &mut Reader, table: &mut Table) {
         ));
         table.records.pop();
     }
+}
+
+/// Figures worked out under a table: its entropy, a mean. They go if the rows above are whole
+/// without them, and are otherwise kept with a note, as they may be words.
+pub(crate) fn drop_summary(reader: &mut Reader, table: &mut Table, decimal: Decimal) {
+    let (Some(symbol), Some(weight)) = (table.symbol, table.weight) else {
+        return;
+    };
+    let names_figure = |record: &&Record| is_figure(record.name(symbol));
+    let count = table
+        .records
+        .iter()
+        .rev()
+        .take(FIGURES.len())
+        .take_while(names_figure)
+        .count();
+    for start in (table.records.len() - count..table.records.len()).filter(|&start| start > 1) {
+        let (rows, figures) = table.records.split_at(start);
+        let value = |record: &Record| rough_value(record.cell(weight), decimal).unwrap_or_default();
+        let sum: f64 = rows.iter().map(value).sum();
+        let is_word = |record: &Record| record.name(symbol).chars().count() > 2;
+        let are_whole =
+            (sum - 1.0).abs() < 1e-6 && value(&figures[0]) > 0.0 && value(&rows[0]) < 1.0;
+        let follows_total = is_total(rows[start - 1].name(symbol));
+        let stand_out = is_word(&figures[0]) && !rows.iter().any(is_word);
+        if are_whole || follows_total || stand_out {
+            for figure in table.records.split_off(start) {
+                let cited = figure.citation();
+                reader.notes.push(format!(
+                    "{cited}, is a figure and no symbol, and is dropped; --keep-rows keeps it"
+                ));
+            }
+            return;
+        }
+        if is_word(&figures[0]) {
+            let cited = figures[0].citation();
+            reader.notes.push(format!(
+                "{cited}, is taken as a symbol; if it only sums up the rows, delete it"
+            ));
+            return;
+        }
+    }
+}
+
+fn is_figure(name: &str) -> bool {
+    let lower = bare_word(name).to_lowercase();
+    let first_word = lower.split([' ', '(', '.']).next().unwrap_or_default();
+    FIGURES.contains(&first_word) || ["H", "L", "H(X)", "η"].contains(&name)
 }
 
 /// The last row or the first, if it is called a total or has no name, and is the sum of the others.

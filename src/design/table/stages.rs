@@ -2,17 +2,22 @@
 
 use super::decimal_mark::decide_decimal_mark;
 use super::hints::{Hints, ReadAs, Refusal};
+use super::latex;
 use super::lines::LINE_ENDS;
-use super::notation::{self, latex, list, literal};
+use super::notation::{self, list, literal};
 use super::reader::Reader;
 use super::record::{Cells, Record, Table};
 use super::{cells, code, columns, matrix, rows, source_comment, spare_rows};
+use crate::coding_core::base::{Error, ErrorKind, Remedy};
 use crate::design::reading::Reading;
 
 /// `label` names the text in messages.
 pub(crate) fn read(text: &str, label: &str, hints: &Hints) -> Result<Reading, Refusal> {
     let mut reader = Reader::new(label, hints);
     if let Some(lined) = source_comment::read(&mut reader, text) {
+        reader
+            .notes
+            .push("the exact source is read from the comment under the table".to_owned());
         return Ok(reading(reader, lined.judged_if_unweighted()));
     }
     let cells = match notation::unwrap(&mut reader, text)? {
@@ -26,17 +31,23 @@ pub(crate) fn read(text: &str, label: &str, hints: &Hints) -> Result<Reading, Re
 /// are typed, for the analysis to judge.
 pub(crate) fn read_typed(text: &str, label: &str, hints: &Hints) -> Result<Reading, Refusal> {
     let is_one_line = !text.trim().contains(LINE_ENDS);
-    let reader = Reader::new(label, hints);
+    let mut reader = Reader::new(label, hints);
     let plain = latex::plain_line(text);
     if is_one_line && let Some(cells) = literal::cells(&plain) {
         return interpret(reader, cells);
     }
     if is_one_line && !latex::is_tabular(text) {
         return match list::pairs(&plain, hints.wants_words()) {
-            Ok(pairs) => as_typed(reader, pairs),
-            Err(error) => {
-                read_json_line(text, label, hints).unwrap_or(Err(reader.locate(0, error)))
-            }
+            Ok(pairs) if list::is_sound(&pairs) => as_typed(reader, pairs),
+            Ok(pairs) => match notation::among_other_text(&mut reader, text) {
+                Ok(Some(cells)) => interpret(reader, cells),
+                _ => as_typed(reader, pairs),
+            },
+            Err(_) if notation::is_json(text) => read(text, label, hints),
+            Err(error) => match notation::among_other_text(&mut reader, text)? {
+                Some(cells) => interpret(reader, cells),
+                None => Err(reader.locate(0, error)),
+            },
         };
     }
     let refusal = match read(text, label, hints) {
@@ -49,11 +60,10 @@ pub(crate) fn read_typed(text: &str, label: &str, hints: &Hints) -> Result<Readi
     }
 }
 
-fn read_json_line(text: &str, label: &str, hints: &Hints) -> Option<Result<Reading, Refusal>> {
-    notation::is_json(text).then(|| read(text, label, hints))
-}
-
 fn as_typed(mut reader: Reader, pairs: Vec<Record>) -> Result<Reading, Refusal> {
+    if matrix::are_conditional(&pairs) {
+        return interpret(reader, Cells::Pairs(pairs));
+    }
     let mut table = table_of_pairs(pairs);
     if reader.hints.read_as == Some(ReadAs::Matrix) {
         return Err(matrix::not_square(&reader));
@@ -87,9 +97,13 @@ pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Ref
             Some(lined) => lined,
             None => {
                 let table = columns::table(&mut reader, records)?;
+                refuse_sentence(&reader, &table)?;
                 weights_or_code(&mut reader, table, true)?
             }
         },
+        Cells::Pairs(records) if matrix::are_conditional(&records) => {
+            weights_or_code(&mut reader, matrix::of_conditionals(records), false)?
+        }
         Cells::Pairs(_) if reader.hints.read_as == Some(ReadAs::Matrix) => {
             return Err(matrix::not_square(&reader));
         }
@@ -97,6 +111,23 @@ pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Ref
         Cells::Known(table) => weights_or_code(&mut reader, table, false)?,
     };
     Ok(reading(reader, lined))
+}
+
+/// A line of prose with a number in it would pass for one symbol and its weight.
+fn refuse_sentence(reader: &Reader, table: &Table) -> Result<(), Refusal> {
+    match table.records.as_slice() {
+        [only]
+            if table.heading.line == 0
+                && only.filled().flat_map(str::split_whitespace).count() > 4 =>
+        {
+            let error = Error::new(
+                ErrorKind::Format,
+                "this is a sentence, and no list of weights",
+            );
+            Err(reader.locate(0, error.with_remedy(Remedy::CountText)))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn reading(reader: Reader, lined: rows::Lined) -> Reading {
@@ -120,6 +151,7 @@ fn weights_or_code(
     code::settle(reader, &mut table)?;
     let decimal = decide_decimal_mark(reader, &table)?;
     if drops_rows {
+        spare_rows::drop_summary(reader, &mut table, decimal);
         spare_rows::drop_total(reader, &mut table, decimal);
         spare_rows::drop_preamble(reader, &mut table, decimal);
     }

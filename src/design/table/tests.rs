@@ -330,6 +330,91 @@ fn units_a_codes_total_and_prose_are_dropped_by_name() {
 }
 
 #[test]
+fn a_source_is_found_in_a_question_or_a_program() {
+    for text in [
+        "A source has P(a) = 0.5 and P(b) = P(c) = 0.25. Use blocks of n = 3.",
+        "P(a) = 0.5, P(b) = P(c) = 0.25",
+        "3. A source emits a, b and c with probabilities 0.5, 0.25 and 0.25. (10 marks)",
+        "names = ['a', 'b', 'c']\nprobs = [0.5, 0.25, 0.25]  # Q2\nprint(probs)\n",
+        "p <- c(0.5, 0.25, 0.25)\nnames(p) <- c(\"a\", \"b\", \"c\")\n",
+    ] {
+        assert_reads(text, "[a|0.5][b|0.25][c|0.25]");
+    }
+    assert_reads(
+        "Is the code C = {0, 01} uniquely decodable?",
+        "[s1|#0][s2|#01]",
+    );
+    assert_reads("p = [8 4 4]/16;", "[s1|8][s2|4][s3|4]");
+    for text in [
+        "P <- matrix(c(0.9, 0.3, 0.1, 0.7), nrow = 2)",
+        "P(s1|s1)=0.9, P(s2|s1)=0.1, P(s1|s2)=0.3, P(s2|s2)=0.7",
+        "from,to,p\ns1,s1,0.9\ns1,s2,0.1\ns2,s1,0.3\ns2,s2,0.7\n",
+    ] {
+        assert_reads(text, "[s1|>0.9 0.1][s2|>0.3 0.7]");
+    }
+    assert_reads("  0 1\n0 0.9 0.1\n1 0.3 0.7\n", "[0|>0.9 0.1][1|>0.3 0.7]");
+    for (text, cause) in [
+        ("p = [1/2, 1/4] + [1/16]*4", "does not spell out"),
+        ("Use blocks of length n = 3", "a sentence"),
+        ("digraph code {\n a -> b\n}", "a picture"),
+    ] {
+        let refusal = read(text, "file", &Hints::default()).unwrap_err().error;
+        assert!(refusal.to_string().contains(cause), "{text}: {refusal}");
+    }
+}
+
+#[test]
+fn what_is_worked_out_beside_a_table_is_not_taken_for_it() {
+    for (text, rows, told) in [
+        ("x,p\nA,0.5\nB,0.5\nH,1\nL,1\n", "[A|0.5][B|0.5]", "line 5"),
+        (
+            "oak,4\nelm,3\nTotal,7\nEntropy,0.98\n",
+            "[oak|4][elm|3]",
+            "line 4",
+        ),
+        (
+            "the,9\nand,5\naverage,2\n",
+            "[the|9][and|5][average|2]",
+            "line 3",
+        ),
+        ("x,n,x,n\na,2,c,4\nb,3\n", "[a|2][b|3][c|4]", "side by side"),
+        (
+            "x,Code I,Code II\na,0,1\nb,01,00\n",
+            "[a|#0][b|#01]",
+            "--codeword-column",
+        ),
+        (
+            "x,codeword,length\na,1,2\nb,10,2\n",
+            "[a|#1][b|#10]",
+            "zeros lost",
+        ),
+        (
+            "to\\from,u,v,z\nu,.5,.5,0\nv,0,.5,.5\nz,.5,0,.5\n",
+            "[u|>.5 0 .5][v|>.5 .5 0][z|>0 .5 .5]",
+            "corner",
+        ),
+    ] {
+        assert_reads(text, rows);
+        assert_noted(text, told);
+    }
+    assert_reads(
+        "x,0,1,2\nP(X=x),.1,.2,.7\nF(x),.1,.3,1\n",
+        "[0|.1][1|.2][2|.7]",
+    );
+    assert_reads("Face,1,2,3\nRolls,12,9,11\n", "[1|12][2|9][3|11]");
+    assert_reads(
+        "a .5 0\nb .25 10\nc .25 11\n",
+        "[a|.5#0][b|.25#10][c|.25#11]",
+    );
+    let years = read(
+        "Grade,2023,2024\nA,10,12\nB,20,5\n",
+        "file",
+        &Hints::default(),
+    );
+    assert!(years.unwrap_err().error.to_string().contains("\"2024\""));
+}
+
+#[test]
 fn two_columns_of_numbers_are_not_guessed_at() {
     for text in ["0: 0.5\n1: 0.5\n", "0.5\t00\n0.3\t01\n0.2\t10\n"] {
         let refusal = read(text, "file", &Hints::default()).unwrap_err();

@@ -3,6 +3,7 @@
 use std::mem;
 
 use super::separated::closing_quote;
+use crate::design::table::latex;
 use crate::design::table::numbers::is_number;
 use crate::design::table::record::{Record, TableCell, between};
 
@@ -25,6 +26,7 @@ pub(crate) fn joined(line: &str) -> Option<[&str; 2]> {
         .strip_prefix("- ")
         .filter(|rest| !rest.trim().is_empty())
         .unwrap_or(name);
+    let name = between(name.trim(), "**", "**").unwrap_or(name);
     Some([
         name,
         line[at + length..].trim().trim_end_matches([',', ';']),
@@ -73,7 +75,10 @@ pub(crate) fn markdown_cells(line: &str) -> Vec<TableCell> {
 fn markdown_cell(text: &str) -> TableCell {
     let text = text.trim();
     let marked = between(text, "`", "`").or(between(text, "**", "**"));
-    TableCell::bare(unescaped(marked.unwrap_or(text)))
+    match between(text, "$", "$") {
+        Some(formula) if !formula.ends_with('\\') => TableCell::bare(latex::plain_line(text)),
+        _ => TableCell::bare(unescaped(marked.unwrap_or(text))),
+    }
 }
 
 fn unescaped(text: &str) -> String {
@@ -132,7 +137,7 @@ pub(crate) fn with_names_joined(mut records: Vec<Record>) -> Vec<Record> {
         .filter(|record| record.cells.len() > 1 && has_number(record));
     let fewest = rows.map(|record| record.cells.len()).min().unwrap_or(2);
     for record in &mut records {
-        if record.cells.len() <= fewest || !has_number(record) {
+        if record.cells.len() <= fewest || !has_number(record) || record.filled().all(is_number) {
             continue;
         }
         let first_word = record.cells.iter().position(|cell| !is_number(&cell.text));

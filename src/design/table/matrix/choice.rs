@@ -48,7 +48,8 @@ fn read_square(
     // Beside names alone, columns that sum to 1 are rather several distributions. The symbols 0
     // and 1 beside their probabilities also make two columns that sum to 1.
     let is_bare = square.first_column == 0 && !sums.may_be_bits;
-    let is_turned = !sums.by_rows && sums.by_columns && (is_certain || is_bare);
+    let sums_by_columns = !sums.by_rows && sums.by_columns && (is_certain || is_bare);
+    let is_turned = sums_by_columns || square.says_columns_are_before;
     if !(sums.by_rows || is_turned || is_certain) {
         return Ok(None);
     }
@@ -59,8 +60,14 @@ fn read_square(
     }
     let size = square.rows.len();
     if is_turned {
-        let note = "only the columns of this matrix sum to 1, so each is read as the state before";
-        reader.notes.push(note.to_owned());
+        let why = if sums_by_columns {
+            "only its columns sum to 1"
+        } else {
+            "its corner says so"
+        };
+        reader.notes.push(format!(
+            "each column of this matrix is read as the state before, as {why}"
+        ));
     } else if !is_certain {
         let states = counted(size, "state");
         reader

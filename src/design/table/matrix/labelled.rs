@@ -43,7 +43,10 @@ pub(crate) fn tidied(
     let mut tidied = grid.titles.to_vec();
     tidied.push(Record {
         line: grid.heading.line,
-        cells: [TableCell::default()].into_iter().chain(labels).collect(),
+        cells: [TableCell::bare(grid.title(grid.label_column))]
+            .into_iter()
+            .chain(labels)
+            .collect(),
     });
     for (row, _) in &states {
         let mut cells = vec![label(row)];

@@ -8,4 +8,4 @@ mod transitions;
 
 pub(crate) use choice::{not_square, read};
 pub(crate) use flaws::flaw;
-pub(crate) use transitions::read_transitions;
+pub(crate) use transitions::{are_conditional, of_conditionals, read_transitions};

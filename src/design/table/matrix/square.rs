@@ -21,6 +21,8 @@ pub(crate) struct Square<'a> {
     pub first_column: usize,
     /// The labels of the columns.
     top: Option<Vec<&'a str>>,
+    /// Its corner reads `to\from`.
+    pub says_columns_are_before: bool,
 }
 
 impl<'a> Square<'a> {
@@ -64,6 +66,9 @@ impl<'a> Square<'a> {
             rows,
             first_column,
             top,
+            says_columns_are_before: above
+                .last()
+                .is_some_and(|labels| is_to_from(labels.cell(0))),
         })
     }
 
@@ -109,6 +114,11 @@ impl<'a> Square<'a> {
         };
         decimal_mark_of(reader, self.rows.iter().flat_map(numbers), false)
     }
+}
+
+fn is_to_from(corner: &str) -> bool {
+    let corner = corner.to_lowercase();
+    corner.starts_with("to") && corner.ends_with("from")
 }
 
 /// Case counts only where it tells two labels apart.

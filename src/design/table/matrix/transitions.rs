@@ -2,16 +2,55 @@
 
 use std::mem;
 
+use hashbrown::HashMap;
+
 use crate::coding_core::base::Alphabet;
 use crate::coding_core::base::limits::MARKOV_SYMBOLS;
 use crate::coding_core::base::text::quoted;
 use crate::coding_core::source::too_many_contexts;
 use crate::design::row::SourceRow;
 use crate::design::table::hints::{Decimal, Refusal};
-use crate::design::table::numbers::plain;
+use crate::design::table::numbers::{any_rough_value, is_about_one, plain};
 use crate::design::table::reader::Reader;
-use crate::design::table::record::{Record, Table};
+use crate::design::table::record::{Record, Table, TableCell};
 use crate::design::table::rows::{self, Lined};
+
+/// The symbol and the context of `b|a`.
+fn condition(pair: &Record) -> Option<(&str, &str)> {
+    let parts = pair.name(0).split_once('|');
+    parts.filter(|(symbol, context)| !symbol.is_empty() && !context.is_empty())
+}
+
+/// Whether the pairs are such as P(b|a) = 0.1, and sum to 1 for each of several contexts.
+pub(crate) fn are_conditional(pairs: &[Record]) -> bool {
+    let mut sums: HashMap<&str, f64> = HashMap::new();
+    for pair in pairs {
+        let Some(((_, context), value)) = condition(pair).zip(any_rough_value(pair.cell(1))) else {
+            return false;
+        };
+        *sums.entry(context).or_default() += value;
+    }
+    sums.len() > 1 && sums.into_values().all(is_about_one)
+}
+
+pub(crate) fn of_conditionals(mut pairs: Vec<Record>) -> Table {
+    for pair in &mut pairs {
+        let (symbol, context) = condition(pair).unwrap_or_default();
+        let weight = TableCell::bare(pair.cell(1));
+        pair.cells = vec![
+            TableCell::quoted(symbol),
+            weight,
+            TableCell::quoted(context),
+        ];
+    }
+    Table {
+        records: pairs,
+        symbol: Some(0),
+        weight: Some(1),
+        context: Some(2),
+        ..Table::default()
+    }
+}
 
 /// A row for each context and symbol, in any order, as prefixlab's own CSV has them. The rows
 /// without a context are those of a message's first symbol.

@@ -1,9 +1,10 @@
 //! Tells which notation a whole text is in.
 
-use super::{counted, json, latex, list, literal, markdown, report};
+use super::{counted, json, list, literal, markdown, report, script, sentence};
 use crate::coding_core::base::limits::ROWS;
-use crate::coding_core::base::text::printable;
+use crate::coding_core::base::text::{listed, printable};
 use crate::design::table::hints::{Hints, Refusal};
+use crate::design::table::latex;
 use crate::design::table::lines::{all_lines, is_skipped, lines};
 use crate::design::table::numbers::is_number;
 use crate::design::table::reader::Reader;
@@ -12,12 +13,18 @@ use crate::design::table::record::{Cells, Record};
 /// No list of the most rows takes more characters a row, unless it is JSON.
 const LIST_CHARACTERS: usize = 8 * ROWS;
 
+/// The values that a note names.
+const NAMED_VALUES: usize = 8;
+
 pub(crate) fn is_json(text: &str) -> bool {
     json::cells(text).is_ok()
 }
 
 /// `None` for plain lines of cells.
 pub(crate) fn unwrap(reader: &mut Reader, text: &str) -> Result<Option<Cells>, Refusal> {
+    refuse_picture(reader, text)?;
+    // R prints a vector after the number of its first item.
+    let text = text.strip_prefix("[1] ").unwrap_or(text);
     let mut not_json = None;
     if opens_with_bracket(text) {
         if let Some(table) = report::json_table(reader, text)? {
@@ -39,6 +46,9 @@ pub(crate) fn unwrap(reader: &mut Reader, text: &str) -> Result<Option<Cells>, R
     {
         return Ok(Some(cells));
     }
+    if let Some(cells) = among_other_text(reader, text)? {
+        return Ok(Some(cells));
+    }
     if let Some(fault) = not_json {
         let cause = format!("this JSON cannot be read: {fault}");
         return Err(reader.refuse(
@@ -48,6 +58,49 @@ pub(crate) fn unwrap(reader: &mut Reader, text: &str) -> Result<Option<Cells>, R
         ));
     }
     Ok(counted::pairs(text).map(Cells::Pairs))
+}
+
+fn refuse_picture(reader: &Reader, text: &str) -> Result<(), Refusal> {
+    let starts = ["<svg", "<?xml", "digraph ", "\\begin{tikzpicture}"];
+    let mut first_lines = lines(text).take(4);
+    if first_lines.any(|(_, line)| starts.iter().any(|start| line.starts_with(start))) {
+        let mend = "open the design, or a table such as its csv";
+        return Err(reader.refuse(0, "this is a picture or a document, and no table", mend));
+    }
+    Ok(())
+}
+
+/// A source in a few lines of a program, or in the words of a question.
+pub(crate) fn among_other_text(reader: &mut Reader, text: &str) -> Result<Option<Cells>, Refusal> {
+    let are_words = reader.hints.wants_words();
+    if script::is_script(text) {
+        let Some(cells) = script::cells(text, are_words) else {
+            let cause = "this is a program, and does not spell out one list of weights";
+            return Err(reader.refuse(
+                0,
+                cause,
+                "give the numbers themselves, as in [0.5, 0.3, 0.2]",
+            ));
+        };
+        if lines(text).nth(1).is_some() {
+            reader
+                .notes
+                .push("only the program's list of values, and of names, is read".to_owned());
+        }
+        return Ok(Some(cells));
+    }
+    let Some(pairs) = sentence::pairs(&latex::plain_line(text), are_words) else {
+        return Ok(None);
+    };
+    let values = listed(
+        pairs.iter().map(|pair| pair.cell(1).to_owned()),
+        ", ",
+        NAMED_VALUES,
+    );
+    reader
+        .notes
+        .push(format!("of the text, only {values} is read"));
+    Ok(Some(Cells::Pairs(pairs)))
 }
 
 /// A table of LaTeX, of Markdown or of a printed report.

@@ -15,7 +15,7 @@ const SEPARATORS: [char; 2] = [',', ';'];
 /// Bare values name themselves s1, s2, … With `are_words`, whatever has no joiner is a value.
 pub(crate) fn pairs(text: &str, are_words: bool) -> Result<Vec<Record>> {
     let text = with_plain_arrows(literal::body(text).unwrap_or(text.trim()));
-    let mut items = items(&text, are_words);
+    let mut items = items(&unchained(&text), are_words);
     end_the_sentence(&mut items);
     let mut items = items.iter().peekable();
     let mut pairs = Vec::new();
@@ -77,6 +77,22 @@ fn with_plain_arrows(text: &str) -> String {
         return text.to_owned();
     }
     text.replace('→', "=").replace("->", "=")
+}
+
+/// `b = c = 1/4` gives each of the two that value.
+fn unchained(text: &str) -> String {
+    let mut words: Vec<String> = text.split_whitespace().map(str::to_owned).collect();
+    let is_name = |word: &str| word.starts_with(char::is_alphabetic) && !word.contains(SEPARATORS);
+
+    for at in (2..words.len().saturating_sub(2)).rev() {
+        let is_link = words[at - 1] == "=" && words[at + 1] == "=" && is_name(&words[at]);
+        if is_link && is_numeric(&words[at + 2]) {
+            let next = words[at + 2].split(' ').next().unwrap_or_default();
+            let value = next.trim_end_matches([',', ';', '.']);
+            words[at] = format!("{value} {}", words[at]);
+        }
+    }
+    words.join(" ")
 }
 
 /// Drops the "and" and the full stop of `0.5, 0.3, and 0.2.`

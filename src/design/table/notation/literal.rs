@@ -66,6 +66,15 @@ pub(crate) fn cells(text: &str) -> Option<Cells> {
     }
 }
 
+/// `['k', 'm']`.
+pub(crate) fn strings(text: &str) -> Option<Vec<String>> {
+    let string = |token| match token {
+        Token::Quoted(text) => Some(text),
+        _ => None,
+    };
+    tokens(body(text)?)?.into_iter().map(string).collect()
+}
+
 /// `(k, 7), (m, 4)`.
 fn groups(tokens: &[Token]) -> Option<Vec<Record>> {
     let row = |group: &[Token]| match group {

@@ -29,12 +29,15 @@ pub(crate) fn records(text: &str) -> Vec<Record> {
         .collect()
 }
 
-/// Names the lines around the table. `None` if there are none, or if all of them may be rows.
+/// Names the lines around the table. `None` if there are none, or if all of them may be its rows.
 pub(crate) fn left_out(text: &str, table: &[Record]) -> Option<String> {
     let own = table.first()?.line..=table.last()?.line;
     let is_other = |(number, line): &(u32, &str)| !own.contains(number) && comment(line).is_none();
     let others: Vec<(u32, &str)> = lines(text).filter(is_other).collect();
-    if others.iter().all(|(_, line)| line.contains('|')) {
+    if others
+        .iter()
+        .all(|(_, line)| line.contains('|') && !is_markdown_rule(line))
+    {
         return None;
     }
     let cite = |(number, line): &(u32, &str)| format!("line {number}, {}", quoted(line.trim()));

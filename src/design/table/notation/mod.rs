@@ -3,10 +3,12 @@
 mod choice;
 mod counted;
 mod json;
-pub(crate) mod latex;
+
 pub(crate) mod list;
 pub(crate) mod literal;
 mod markdown;
 mod report;
+mod script;
+mod sentence;
 
-pub(crate) use choice::{is_json, unwrap};
+pub(crate) use choice::{among_other_text, is_json, unwrap};

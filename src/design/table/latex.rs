@@ -88,7 +88,9 @@ fn cells(row: &str) -> Vec<TableCell> {
 
 /// A line with its LaTeX, if it has any, made plain.
 pub(crate) fn plain_line(line: &str) -> String {
-    let has_fraction = FRACTIONS.iter().any(|command| line.contains(command));
+    let has_fraction = ["\\frac", "\\dfrac", "\\tfrac"]
+        .iter()
+        .any(|name| line.contains(name));
     if has_mathematics(line) {
         without_commands(&line.replace('$', ""))
     } else if has_fraction {
@@ -125,6 +127,14 @@ fn command(text: &str) -> Option<(String, &str)> {
         let (above, rest) = argument(rest)?;
         let (below, rest) = argument(rest.strip_prefix('{')?)?;
         return Some((format!("{above}/{below}"), rest));
+    }
+    if let Some(rest) = text.strip_prefix("\\frac")
+        && let [above @ b'0'..=b'9', below @ b'0'..=b'9', ..] = *rest.as_bytes()
+    {
+        return Some((
+            format!("{}/{}", char::from(above), char::from(below)),
+            &rest[2..],
+        ));
     }
     if let Some(rest) = FONTS.iter().find_map(|name| text.strip_prefix(name)) {
         return argument(rest).map(|(inner, rest)| (inner.to_owned(), rest));
