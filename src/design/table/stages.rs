@@ -89,8 +89,7 @@ pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Ref
     let (Cells::Pairs(records) | Cells::Grid(records) | Cells::Known(Table { records, .. })) =
         &cells;
     if records.is_empty() {
-        let mend = "give a symbol and its weight on each line";
-        return Err(reader.refuse(0, "there is no table here", mend));
+        return Err(no_table(&reader));
     }
     let lined = match cells {
         Cells::Grid(records) => match matrix::read(&mut reader, &records)? {
@@ -110,7 +109,15 @@ pub(crate) fn interpret(mut reader: Reader, cells: Cells) -> Result<Reading, Ref
         Cells::Pairs(records) => weights_or_code(&mut reader, table_of_pairs(records), false)?,
         Cells::Known(table) => weights_or_code(&mut reader, table, false)?,
     };
+    if lined.len() == 0 {
+        return Err(no_table(&reader));
+    }
     Ok(reading(reader, lined))
+}
+
+fn no_table(reader: &Reader) -> Refusal {
+    let mend = "give a symbol and its weight on each line";
+    reader.refuse(0, "there is no table here", mend)
 }
 
 /// A line of prose with a number in it would pass for one symbol and its weight.

@@ -356,6 +356,7 @@ fn a_source_is_found_in_a_question_or_a_program() {
     for (text, cause) in [
         ("p = [1/2, 1/4] + [1/16]*4", "does not spell out"),
         ("Use blocks of length n = 3", "a sentence"),
+        ("symbol,weight,probability,context\na,1,1,\n", "no table"),
         ("digraph code {\n a -> b\n}", "a picture"),
     ] {
         let refusal = read(text, "file", &Hints::default()).unwrap_err().error;

@@ -45,8 +45,8 @@ fn assigned(line: &str) -> Option<&str> {
     let value = value.split(" #").next()?.split("; %").next()?.trim();
     let opens = ["[", "{", "(", "c(", "matrix(", "np.array(", "list("];
     let is_list = opens.iter().any(|open| value.starts_with(open))
-        && (value.contains(',') || value.starts_with('['));
-    let is_named = !name.trim().is_empty() && name.trim().chars().all(is_name);
+        && (value.contains(',') || value.contains(']'));
+    let is_named = name.trim().starts_with(char::is_alphabetic) && name.trim().chars().all(is_name);
     (is_list && is_named).then(|| value.trim_end_matches(';'))
 }
 
