@@ -8,7 +8,7 @@ use super::printed_table::PrintedTable;
 use super::report::Report;
 use crate::coding_core::explain::{Column, Role};
 use crate::design::table::source_comment::IN_LATEX;
-use crate::render::code_table::{CodeTable, heading};
+
 use crate::render::grid::Align;
 
 /// Each character, followed by the name of its command in mathematics.
@@ -21,14 +21,21 @@ const LATIN: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝß�
     ĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž";
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let table = CodeTable::of(report.analysis);
+    let table = report.table();
     let columns = table.columns();
-    let aligns: String = columns.iter().copied().map(align_letter).collect();
+    let headings: Vec<_> = columns
+        .iter()
+        .map(|&column| table.heading(column))
+        .collect();
+    let aligns: String = headings
+        .iter()
+        .map(|&(_, align)| align_letter(align))
+        .collect();
     writeln!(out, "% {}", escaped(&report.heading()))?;
     writeln!(out, r"\begin{{tabular}}{{{aligns}}}")?;
     writeln!(out, r"\hline")?;
     let mut printed = PrintedTable::of(report);
-    printed.write_row(&row_line(columns.iter().copied().map(title)), out)?;
+    printed.write_row(&row_line(headings.iter().map(|(text, _)| title(text))), out)?;
     writeln!(out, r"\hline")?;
     for row in report.rows_of(table.len()) {
         let row = row?;
@@ -55,17 +62,17 @@ fn row_line(cells: impl Iterator<Item = String>) -> String {
     format!(r"{} \\", cells.join(" & "))
 }
 
-fn align_letter(column: Column) -> char {
-    match heading(column) {
-        (_, Align::Left) => 'l',
-        (_, Align::Right) => 'r',
+fn align_letter(align: Align) -> char {
+    match align {
+        Align::Left => 'l',
+        Align::Right => 'r',
     }
 }
 
-fn title(column: Column) -> String {
-    match column.role {
-        Role::Probability => "$p$".to_owned(),
-        _ => escaped(column.title),
+fn title(text: &str) -> String {
+    match text.strip_prefix(Column::PROBABILITY.title) {
+        Some(sign @ ("" | " ≈")) => format!("$p${}", escaped(sign)),
+        _ => escaped(text),
     }
 }
 

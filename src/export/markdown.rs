@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::printed_table::PrintedTable;
 use super::report::Report;
 use crate::design::table::source_comment::IN_MARKDOWN;
-use crate::render::code_table::{CodeTable, heading};
+
 use crate::render::grid::Align;
 use crate::render::{Line, summary};
 
@@ -26,10 +26,11 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let table = CodeTable::of(report.analysis);
+    let table = report.table();
     let columns = table.columns();
     let mut printed = PrintedTable::of(report);
-    let (titles, aligns): (Vec<&str>, Vec<Align>) = columns.iter().copied().map(heading).unzip();
+    let headings = columns.iter().map(|&column| table.heading(column));
+    let (titles, aligns): (Vec<String>, Vec<Align>) = headings.unzip();
     writeln!(out)?;
     printed.write_row(&row_line(titles), out)?;
     row(aligns.into_iter().map(rule), out)?;
@@ -104,11 +105,11 @@ fn row_line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     line + "|"
 }
 
-pub(crate) fn header<'a>(
-    columns: impl IntoIterator<Item = (&'a str, Align)>,
+pub(crate) fn header<T: AsRef<str>>(
+    columns: impl IntoIterator<Item = (T, Align)>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (titles, aligns): (Vec<&str>, Vec<Align>) = columns.into_iter().unzip();
+    let (titles, aligns): (Vec<T>, Vec<Align>) = columns.into_iter().unzip();
     writeln!(out)?;
     row(titles, out)?;
     row(aligns.into_iter().map(rule), out)

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::report::Report;
 use super::sheet::has_one_row_per_symbol;
+use crate::coding_core::base::Style;
 use crate::coding_core::explain::Role;
 use crate::design::table::source_comment::{self, Checksum, CommentSigns};
 use crate::render::code_table::CodeTable;
@@ -48,17 +49,15 @@ impl<'a> PrintedTable<'a> {
     fn shows_its_source(&self, table: &CodeTable) -> bool {
         let analysis = self.report.analysis;
         let is_plain = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric());
-        let is_rounded = |row: usize| {
-            table
-                .cell(row, Role::Probability, self.report.notation)
-                .contains('≈')
-        };
+
         table
             .columns()
             .first()
             .is_some_and(|first| first.role == Role::Input)
             && has_one_row_per_symbol(analysis)
             && analysis.source.alphabet.names().all(is_plain)
-            && !(0..table.len()).any(is_rounded)
+            && !table
+                .style(Role::Probability)
+                .is_some_and(Style::is_rounded)
     }
 }

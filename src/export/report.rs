@@ -7,6 +7,7 @@ use crate::coding_core::base::limits::PRINTED_SYMBOLS;
 use crate::coding_core::base::text::{grouped, printable};
 use crate::coding_core::base::{Error, ErrorKind, Notation, Progress, Remedy, Result};
 use crate::design::Design;
+use crate::render::code_table::CodeTable;
 
 const DEFAULT_WIDTH: usize = 100;
 
@@ -58,6 +59,13 @@ impl<'a> Report<'a> {
     /// How many rows to write of a table of `count`.
     pub(super) fn rows_kept(&self, count: usize) -> usize {
         self.rows.map_or(count, |most| most.min(count))
+    }
+
+    /// The code's table, with its numbers styled for the rows that are written.
+    pub(super) fn table(&self) -> CodeTable<'a> {
+        let table = CodeTable::of(self.analysis);
+        let kept = self.rows_kept(table.len());
+        table.styled(0..kept, self.notation)
     }
 
     /// The rows to write of a table of `count`. Once the work is stopped, each is an error.

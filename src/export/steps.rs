@@ -12,7 +12,7 @@ use super::{markdown, text};
 use crate::coding_core::base::Notation;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::explain::{Picture, Steps, TablePicture};
-use crate::render::grid::Align;
+use crate::render::step_table::StepTable;
 use crate::render::{self, STEP_ROOM};
 
 const PICTURE_ROWS: usize = 30;
@@ -152,10 +152,10 @@ fn write_markdown_table(
     notation: Notation,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let titles = table.header.iter();
-    markdown::header(titles.map(|title| (title.as_str(), Align::Left)), out)?;
+    let spelt = StepTable::of(table, notation);
+    markdown::header(spelt.headings(), out)?;
     for row in &table.rows {
-        markdown::row(row.iter().map(|cell| cell.text.spell(notation)), out)?;
+        markdown::row(spelt.cells(row), out)?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::figure::{Figure, FigureBody, TitledTree};
 use super::report::Report;
-use crate::render::code_table::{CodeTable, heading};
+
 use crate::render::grid::Grid;
 use crate::render::{Line, diagram, intervals, summary, width, wrap};
 
@@ -52,10 +52,14 @@ pub(crate) fn hanging(
 }
 
 fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let table = CodeTable::of(report.analysis);
+    let table = report.table();
     let columns = table.columns();
     let mut spelt = SpeltRows::new(columns.len());
-    spelt.push(columns.iter().map(|column| column.title));
+    let headings: Vec<_> = columns
+        .iter()
+        .map(|&column| table.heading(column))
+        .collect();
+    spelt.push(headings.iter().map(|(title, _)| title));
     for row in report.rows_of(table.len()) {
         let row = row?;
         spelt.push(
@@ -64,7 +68,7 @@ fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
                 .map(|column| table.cell(row, column.role, report.notation)),
         );
     }
-    let grid = Grid::new(columns.into_iter().map(heading));
+    let grid = Grid::new(headings);
     writeln!(out)?;
     for cells in spelt.rows() {
         writeln!(out, "  {}", grid.line(cells, &spelt.widths))?;

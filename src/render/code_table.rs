@@ -2,22 +2,19 @@
 
 use super::grid::Align;
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Alphabet, Notation, PLACES};
+use crate::coding_core::base::{Alphabet, Notation, PLACES, Style};
 use crate::coding_core::explain::{Column, Role, Table, Value};
 
 pub(crate) struct CodeTable<'a> {
     pub table: Box<dyn Table + 'a>,
     alphabet: &'a Alphabet,
+    /// Of each column of numbers, once it is `styled`.
+    styles: Vec<(Role, Style)>,
 }
 
-/// Numbers stand at the right.
-pub(crate) fn heading(column: Column) -> (&'static str, Align) {
-    let align = match column.role {
-        Role::Position | Role::Probability | Role::Information | Role::Length => Align::Right,
-        Role::Context | Role::Input | Role::Codeword | Role::Own(_) => Align::Left,
-    };
-    (column.title, align)
-}
+const INFORMATION_PLACES: usize = 2;
+/// Up to this many rows, those out of view decide how numbers are written too.
+const ALL_DECIDE: usize = 300;
 
 pub(crate) fn is_sortable(role: Role) -> bool {
     !matches!(role, Role::Position | Role::Context | Role::Own(_))
@@ -28,6 +25,55 @@ impl<'a> CodeTable<'a> {
         Self {
             table: analysis.code.table(),
             alphabet: &analysis.source.alphabet,
+            styles: Vec::new(),
+        }
+    }
+
+    /// Gives each column of numbers the one notation that suits the rows to be shown.
+    pub(crate) fn styled(mut self, shown: impl Iterator<Item = usize>, notation: Notation) -> Self {
+        let rows: Vec<usize> = if self.len() <= ALL_DECIDE {
+            (0..self.len()).collect()
+        } else {
+            shown.collect()
+        };
+        let roles = self.columns().into_iter().map(|column| column.role);
+        self.styles = roles
+            .filter_map(|role| Some((role, self.style_for(&rows, role, notation)?)))
+            .collect();
+        self
+    }
+
+    fn style_for(&self, rows: &[usize], role: Role, notation: Notation) -> Option<Style> {
+        let number = |&row: &usize| match self.table.value(row, role) {
+            Value::Number(number) => Some((number, PLACES)),
+            Value::Precise(number, places) => Some((number, places)),
+            _ => None,
+        };
+        let numbers = || rows.iter().filter_map(number);
+        let (notation, places) = match role {
+            Role::Probability => (notation, numbers().next()?.1),
+            Role::Information => (Notation::Decimals, INFORMATION_PLACES),
+            Role::Own(_) => (notation, numbers().map(|(_, places)| places).max()?),
+            _ => return None,
+        };
+        Some(Style::of(
+            numbers().map(|(number, _)| number),
+            notation,
+            places,
+        ))
+    }
+
+    pub(crate) fn style(&self, role: Role) -> Option<Style> {
+        let found = self.styles.iter().find(|(own, _)| *own == role);
+        found.map(|&(_, style)| style)
+    }
+
+    /// Numbers stand at the right, and their title says if they are rounded.
+    pub(crate) fn heading(&self, column: Column) -> (String, Align) {
+        match (self.style(column.role), column.role) {
+            (Some(style), _) => (style.titled(column.title), Align::Right),
+            (None, Role::Position | Role::Length) => (column.title.to_owned(), Align::Right),
+            (None, _) => (column.title.to_owned(), Align::Left),
         }
     }
 
@@ -43,7 +89,11 @@ impl<'a> CodeTable<'a> {
         match (role, self.table.value(row, role)) {
             (Role::Context, Value::Absent) => "start".to_owned(),
             (Role::Information, Value::Absent) => "∞".to_owned(),
-            (Role::Information, Value::Number(bits)) => bits.decimal(2),
+            (_, Value::Number(number) | Value::Precise(number, _))
+                if let Some(style) = self.style(role) =>
+            {
+                style.spell(&number)
+            }
             (Role::Codeword, Value::Absent) => "none".to_owned(),
             (_, value) => self.spell(&value, notation),
         }

@@ -12,6 +12,7 @@ pub(crate) mod intervals;
 pub(crate) mod layout;
 mod line;
 mod pictures;
+pub(crate) mod step_table;
 pub(crate) mod summary;
 pub(crate) mod vector;
 

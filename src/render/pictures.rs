@@ -1,8 +1,9 @@
 //! The pictures of a step, drawn in characters.
 
 use super::drawing::Drawing;
-use super::grid::{Align, Grid};
+use super::grid::Grid;
 use super::line::{Ink, Line};
+use super::step_table::StepTable;
 use super::{diagram, intervals};
 use crate::coding_core::base::Notation;
 use crate::coding_core::explain::{Picture, Room, TableCell, TablePicture};
@@ -39,10 +40,10 @@ pub(crate) fn picture(
 }
 
 fn table(table: &TablePicture, notation: Notation, columns: usize) -> Drawing {
-    let titles = table.header.iter();
-    let mut grid = Grid::new(titles.map(|title| (title.as_str(), Align::Left)));
+    let spelt = StepTable::of(table, notation);
+    let mut grid = Grid::new(spelt.headings());
     for cells in &table.rows {
-        grid.push(marked_row(cells, notation));
+        grid.push(marked_row(cells, spelt.cells(cells)));
     }
     grid.indent_titles();
     // A table of two columns holds sentences, which wrap; a wider one scrolls.
@@ -56,16 +57,16 @@ fn table(table: &TablePicture, notation: Notation, columns: usize) -> Drawing {
     }
 }
 
-fn marked_row(cells: &[TableCell], notation: Notation) -> Vec<Line> {
+fn marked_row(cells: &[TableCell], texts: Vec<String>) -> Vec<Line> {
     let mut row = Vec::new();
     let mut is_in_run = false;
-    for cell in cells {
+    for (cell, text) in cells.iter().zip(texts) {
         let mark = if cell.lit && !is_in_run {
             RUN_MARK
         } else {
             " "
         };
-        let text = cell.text.spell(notation);
+
         row.push(Line::of(mark, Ink::Lit).and(text, Ink::lit_if(cell.lit)));
         is_in_run = cell.lit;
     }

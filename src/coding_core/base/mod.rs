@@ -17,8 +17,8 @@ pub use error::{Error, ErrorKind};
 pub(crate) use error::{Place, Remedy, Result};
 pub use exact::Number;
 pub(crate) use exact::{
-    Notation, PLACES, Wide, ceil_log, compare_products, leading_digits, least_digits, log2_ratio,
-    precise_sum,
+    Notation, PLACES, Style, Wide, ceil_log, compare_products, leading_digits, least_digits,
+    log2_ratio, precise_sum,
 };
 pub(crate) use progress::Progress;
 pub(crate) use tree::{Node, ROOT, Tree, TreeBuilder};

@@ -3,8 +3,10 @@
 
 use crate::coding_core::base::{Notation, Number, PLACES};
 
-/// The most terms of a sum that are written out.
-const TERMS: usize = 8;
+/// A sum of up to this many terms is written out.
+pub(crate) const TERMS: usize = 32;
+/// Of a longer one, these are.
+const FIRST_TERMS: usize = 6;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Sentence(Vec<Part>);
@@ -85,35 +87,79 @@ impl Sentence {
         if terms.is_empty() {
             return "0".into();
         }
-        if let Some(one_too_many) = terms.get_mut(TERMS) {
-            *one_too_many = "…".into();
+        if terms.len() > TERMS {
+            terms.truncate(FIRST_TERMS);
+            terms.push("…".into());
         }
         Self::join(terms, " + ")
     }
 
+    /// The number and its places, if that is all there is.
+    pub(crate) fn as_number(&self) -> Option<(&Number, usize)> {
+        match self.0.as_slice() {
+            [Part::Number { number, places }] => Some((number, *places)),
+            _ => None,
+        }
+    }
+
+    /// Where numbers are reckoned with, `≈` is their relation and not a mark on each.
     pub(crate) fn spell(&self, notation: Notation) -> String {
         let mut out = String::new();
-        for part in &self.0 {
-            match part {
-                Part::Text(text) => out.push_str(text),
-                Part::Number { number, places } => {
-                    push_number(&mut out, &number.spell(notation, *places))
-                }
+        let is_arithmetic = |one: &Part, next: &Part| one.is_arithmetic() && next.is_arithmetic();
+        for run in self.0.chunk_by(is_arithmetic) {
+            let (bare, is_rounded) = spell_bare(run, notation);
+            if !is_rounded {
+                out += &bare;
+            } else if out.ends_with(" = ") {
+                out.truncate(out.len() - "= ".len());
+                out = out + "≈ " + &bare.replace(" = ", " ≈ ");
+            } else if bare.contains(" = ") {
+                out += &bare.replace(" = ", " ≈ ");
+            } else {
+                out.extend(run.iter().map(|part| part.spell(notation)));
             }
         }
         out
     }
+
+    /// With no sign of rounding, and whether it needs one.
+    pub(crate) fn spell_bare(&self, notation: Notation) -> (String, bool) {
+        spell_bare(&self.0, notation)
+    }
 }
 
-/// `= ≈0.33` reads better as `≈ 0.33`.
-fn push_number(out: &mut String, number: &str) {
-    match number.strip_prefix('≈') {
-        Some(digits) if out.ends_with(" = ") => {
-            out.truncate(out.len() - "= ".len());
-            out.push_str("≈ ");
-            out.push_str(digits);
+fn spell_bare(parts: &[Part], notation: Notation) -> (String, bool) {
+    let mut out = String::new();
+    let mut is_rounded = false;
+    for part in parts {
+        let text = part.spell(notation);
+        match text.strip_prefix('≈') {
+            Some(digits) if matches!(part, Part::Number { .. }) => {
+                out += digits;
+                is_rounded = true;
+            }
+            _ => out += &text,
         }
-        _ => out.push_str(number),
+    }
+    (out, is_rounded)
+}
+
+impl Part {
+    fn spell(&self, notation: Notation) -> String {
+        match self {
+            Self::Text(text) => text.clone(),
+            Self::Number { number, places } => number.spell(notation, *places),
+        }
+    }
+
+    /// A number, or the signs and whole numbers between two.
+    fn is_arithmetic(&self) -> bool {
+        match self {
+            Self::Text(text) => text
+                .chars()
+                .all(|c| c.is_ascii_digit() || " +−·×÷()=".contains(c)),
+            Self::Number { .. } => true,
+        }
     }
 }
 
@@ -187,5 +233,19 @@ mod tests {
         let said = sentence!("{name} has p = {p}.", name, p = Number::share(1, 3));
         assert_eq!(said.spell(Notation::Fractions), "{p} has p = 1/3.");
         assert_eq!(said.spell(Notation::Decimals), "{p} has p ≈ 0.3333.");
+    }
+
+    #[test]
+    fn rounding_is_said_once() {
+        let third = Number::share(1, 3);
+        let said = sentence!(
+            "So {third} + {third} = {sum}.",
+            third,
+            sum = third.plus(&third)
+        );
+        assert_eq!(
+            said.spell(Notation::Decimals),
+            "So 0.3333 + 0.3333 ≈ 0.6667."
+        );
     }
 }

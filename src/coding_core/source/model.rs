@@ -43,7 +43,7 @@ impl Source {
             statistics: Statistics::Memoryless(Arc::new(weights)),
             codewords: Arc::default(),
             lengths: Arc::default(),
-            notation: Notation::Decimals,
+            notation: Notation::Plainest,
             warnings: Vec::new(),
         }
     }

@@ -191,17 +191,17 @@ impl WeightReader<'_> {
     /// `None` if all are zero. `alike` lists of this size share the memory limit.
     fn finish(&mut self, list: WeightList, alike: usize, whose: &str) -> Result<Option<Weights>> {
         if list.any_decimal {
-            self.notation = Notation::Decimals;
+            self.notation = Notation::Plainest;
         }
         let Some((weights, odd_sum)) = list.finish(alike, self.progress)? else {
             return Ok(None);
         };
         if weights.are_counts && weights.total > MOST_COUNTED_IN_FRACTIONS.into() {
-            self.notation = Notation::Decimals;
+            self.notation = Notation::Plainest;
         }
         if let Some(sum) = odd_sum {
             let sum = match sum.exact_decimal(SUM_PLACES) {
-                Some(decimal) if self.notation == Notation::Decimals => decimal,
+                Some(decimal) if self.notation == Notation::Plainest => decimal,
                 _ => sum.spell_fully(self.notation),
             };
             let warning = format!(

@@ -4,8 +4,9 @@ use ratatui::layout::Rect;
 
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::text::counted;
-use crate::coding_core::explain::{Column, Role};
-use crate::render::code_table::{CodeTable, heading, is_sortable};
+use crate::coding_core::base::{Notation, PLACES, Style};
+use crate::coding_core::explain::{Column, Role, Value};
+use crate::render::code_table::{CodeTable, is_sortable};
 use crate::render::grid::{Align, Grid};
 use crate::render::{Ink, Line};
 use crate::tui::input::commands::Action;
@@ -138,9 +139,14 @@ impl CodePane {
             .window(focus, count, rows_of(inside).saturating_sub(1));
         let rows: Vec<usize> = places.map(|place| self.row_at(place, count)).collect();
 
+        let table = table.styled(rows.iter().copied(), model.notation());
         let mut columns = table.columns();
         let is_narrow = columns_of(inside) < NARROW;
-        let mut grid = Grid::new(columns.iter().map(|&column| title(column, is_narrow)));
+        let mut grid = Grid::new(
+            columns
+                .iter()
+                .map(|&column| title(&table, column, is_narrow)),
+        );
         for &row in &rows {
             let is_lit = model.selection.lights(analysis, row);
             let cell = |&Column { role, .. }: &Column| {
@@ -166,7 +172,9 @@ impl CodePane {
                 canvas.hit(row(inside, y), Hit::Row(own));
             }
         }
-        canvas.footnote(area, &self.scroll.hidden(), Ink::Faint);
+        let exact = exact_probability(&table, model.selection.row, room / 2).unwrap_or_default();
+        let note = format!("{exact}  {}", self.scroll.hidden());
+        canvas.footnote(area, note.trim(), Ink::Faint);
     }
 
     fn detail(&self, table: &CodeTable) -> String {
@@ -207,11 +215,25 @@ fn sorts(table: &CodeTable) -> Vec<Option<Role>> {
     sorts
 }
 
-fn title(column: Column, is_narrow: bool) -> (&'static str, Align) {
+/// The selected row's probability, where the column rounds it.
+fn exact_probability(table: &CodeTable, row: Option<usize>, most_cells: usize) -> Option<String> {
+    let row = row.filter(|_| {
+        table
+            .style(Role::Probability)
+            .is_some_and(Style::is_rounded)
+    })?;
+    let Value::Number(p) = table.table.value(row, Role::Probability) else {
+        return None;
+    };
+    let fraction = p.spell(Notation::Fractions, PLACES);
+    (fraction.contains('/') && fraction.len() <= most_cells).then(|| format!("p = {fraction}"))
+}
+
+fn title(table: &CodeTable, column: Column, is_narrow: bool) -> (String, Align) {
     if is_narrow && column.role == Role::Length {
-        ("len", Align::Right)
+        ("len".to_owned(), Align::Right)
     } else {
-        heading(column)
+        table.heading(column)
     }
 }
 

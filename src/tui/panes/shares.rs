@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::sheet::is_lit;
-use crate::coding_core::base::{Number, PLACES};
+use crate::coding_core::base::{Number, PLACES, Style};
 use crate::coding_core::source::Source;
 use crate::design::Design;
 use crate::render::{Ink, Line, bar, width};
@@ -30,13 +30,25 @@ pub(crate) fn draw(model: &Model, canvas: &mut Canvas, area: Rect, rows: Range<u
     let Some(source) = model.results.source() else {
         return;
     };
+    let shares: Vec<Option<Number>> = rows
+        .clone()
+        .map(|row| share(source, model.design(), row))
+        .collect();
+    if shares.iter().all(Option::is_none) {
+        return;
+    }
+    let style = Style::of(shares.iter().flatten().cloned(), model.notation(), PLACES);
+    let title = style.titled(if source.chain().is_some() { "π" } else { "p" });
     let mut texts = Vec::new();
     let mut values = Vec::new();
-    for share in rows.clone().map(|row| share(source, model.design(), row)) {
+    for share in &shares {
         values.push(share.as_ref().map_or(0.0, Number::value));
-        texts.push(share.map_or(String::new(), |p| p.spell(model.notation(), PLACES)));
+        texts.push(share.as_ref().map_or(String::new(), |p| style.spell(p)));
     }
-    let widest = texts.iter().map(|text| width(text)).fold(0, usize::max);
+    let widest = texts
+        .iter()
+        .map(|text| width(text))
+        .fold(width(&title), usize::max);
     let number_cells = if widest <= columns_of(area) {
         widest
     } else {
@@ -50,8 +62,7 @@ pub(crate) fn draw(model: &Model, canvas: &mut Canvas, area: Rect, rows: Range<u
     // Small probabilities are magnified by a power of two, which holds still while one is nudged.
     let largest = values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
     let scale = largest.log2().ceil().exp2();
-    let title = if source.chain().is_some() { "π" } else { "p" };
-    canvas.line(area, number(title, Ink::Faint));
+    canvas.line(area, number(&title, Ink::Faint));
     for (offset, index) in rows.enumerate() {
         let is_lit = is_lit(model, index);
         let mut line = number(&texts[offset], Ink::lit_if(is_lit));

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::coding_core::analysis::compare::Contest;
 use crate::coding_core::base::Notation;
 use crate::coding_core::explain::{Column, Role};
-use crate::render::code_table::{CodeTable, heading};
+use crate::render::code_table::CodeTable;
 use crate::render::grid::{Align, Grid};
 use crate::render::{Ink, Line};
 use crate::tui::widgets::{Canvas, Scroll, columns_of, inset, rows_of};
@@ -44,12 +44,15 @@ pub(crate) fn draw_words(
 ) {
     let names = names(contest);
     let inside = inset(canvas.frame(area, &names.join(" against "), "", false));
-    let tables = contest.codes.each_ref().map(CodeTable::of);
+    let count = contest.codes[0].inputs().row_count();
+    let shown = scroll.window(None, count, rows_of(inside).saturating_sub(1));
+    let table = |code| CodeTable::of(code).styled(shown.clone(), notation);
+    let tables = contest.codes.each_ref().map(table);
     let mut shared = tables[0].columns();
     shared.retain(|column| matches!(column.role, Role::Context | Role::Input | Role::Probability));
-    let titles = shared.iter().map(|&column| heading(column));
-    let mut grid = Grid::new(titles.chain(names.map(|name| (name, Align::Left))));
-    for row in scroll.window(None, tables[0].len(), rows_of(inside).saturating_sub(1)) {
+    let titles = shared.iter().map(|&column| tables[0].heading(column));
+    let mut grid = Grid::new(titles.chain(names.map(|name| (name.to_owned(), Align::Left))));
+    for row in shown {
         let shared_cell = |column: &Column| tables[0].cell(row, column.role, notation).into();
         let mut cells: Vec<Line> = shared.iter().map(shared_cell).collect();
         let lengths = contest

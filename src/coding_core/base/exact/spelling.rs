@@ -12,6 +12,8 @@ use super::number::Number;
 pub(crate) const PLACES: usize = 4;
 /// A longer fraction is harder to read than its decimal.
 const FRACTION_CHARACTERS: usize = 15;
+/// Such as 1/7 or 12/35: plainer than its rounded decimal, even among decimals.
+const PLAIN_FRACTION_CHARACTERS: usize = 5;
 /// An exact decimal may run this much past the usual places before it is rounded.
 const SPARE_PLACES: usize = 4;
 /// Places that a double can vouch for.
@@ -33,6 +35,8 @@ const TESTED_EXPONENT: f64 = 2000.0;
 pub(crate) enum Notation {
     #[default]
     Fractions,
+    /// Decimals, but a short fraction in place of one that does not end.
+    Plainest,
     Decimals,
 }
 
@@ -40,7 +44,16 @@ impl Notation {
     pub(crate) fn other(self) -> Self {
         match self {
             Self::Fractions => Self::Decimals,
-            Self::Decimals => Self::Fractions,
+            Self::Plainest | Self::Decimals => Self::Fractions,
+        }
+    }
+
+    /// In characters.
+    pub(super) fn longest_fraction(self) -> usize {
+        match self {
+            Self::Fractions => FRACTION_CHARACTERS,
+            Self::Plainest => PLAIN_FRACTION_CHARACTERS,
+            Self::Decimals => 0,
         }
     }
 }
@@ -63,18 +76,18 @@ impl fmt::Display for Number {
 
 impl Number {
     pub(crate) fn spell(&self, notation: Notation, places: usize) -> String {
-        if notation == Notation::Fractions
-            && let Some(fraction) = self.short_fraction()
-        {
-            return fraction;
+        let decimal = self.decimal(places);
+        if notation == Notation::Plainest && !decimal.starts_with('≈') {
+            return decimal;
         }
-        self.decimal(places)
+        self.fraction_within(notation.longest_fraction())
+            .unwrap_or(decimal)
     }
 
     /// The fraction with its decimal beside it, as in `23/11 ≈ 2.0909`; or the decimal alone.
     pub(crate) fn spell_fully(&self, notation: Notation) -> String {
-        let first = self.spell(notation, PLACES);
         let decimal = self.decimal(PLACES);
+        let first = self.spell(self.notation_to_explain(notation), PLACES);
         if first == decimal {
             return first;
         }
@@ -84,12 +97,21 @@ impl Number {
         }
     }
 
-    fn short_fraction(&self) -> Option<String> {
+    /// Where a number is explained, even a long fraction stands before a rounded decimal.
+    pub(crate) fn notation_to_explain(&self, notation: Notation) -> Notation {
+        if notation == Notation::Plainest && self.exact_decimal(PLACES + SPARE_PLACES).is_none() {
+            Notation::Fractions
+        } else {
+            notation
+        }
+    }
+
+    pub(super) fn fraction_within(&self, characters: usize) -> Option<String> {
         let fraction = self.reduced()?;
         if fraction.numerator().bit_len() + fraction.denominator().bit_len() >= FRACTION_BITS {
             return None;
         }
-        Some(fraction.to_string()).filter(|text| text.len() <= FRACTION_CHARACTERS)
+        Some(fraction.to_string()).filter(|text| text.len() <= characters)
     }
 
     pub(crate) fn decimal(&self, places: usize) -> String {
@@ -105,17 +127,46 @@ impl Number {
         let wide = self.wide();
         let magnitude = wide.log2() * LOG10_2;
         let is_tiny = magnitude < 1.0 - places.max(PLACES) as f64;
-        if wide.sign() != 0 && (is_tiny || magnitude >= LARGE_MAGNITUDE) {
+        if wide.sign() != 0 && (is_tiny || Self::is_large(magnitude)) {
             return self.scientific(magnitude);
         }
-        match self.parts() {
-            Some((above, below)) => {
-                let scaled = above.unsigned_abs() * power_of_ten(places);
-                let nearest = (scaled * 2u8 + below) / (below * 2u8);
-                format!("≈{}", with_point(&nearest, places, above.sign()))
-            }
-            None => format!("≈{:.*}", places.min(DOUBLE_PLACES), wide.value()),
-        }
+        format!("≈{}", self.in_places(places))
+    }
+
+    pub(super) fn is_large(magnitude: f64) -> bool {
+        magnitude >= LARGE_MAGNITUDE
+    }
+
+    /// Rounded to exactly these places, with no sign of it.
+    pub(super) fn in_places(&self, places: usize) -> String {
+        let Some((above, below)) = self.parts() else {
+            return format!("{:.*}", places.min(DOUBLE_PLACES), self.value());
+        };
+        let scaled = above.unsigned_abs() * power_of_ten(places);
+        let nearest = (scaled * 2u8 + below) / (below * 2u8);
+        with_point(&nearest, places, above.sign())
+            .trim_end_matches('.')
+            .to_owned()
+    }
+
+    /// The places after which the decimal ends, if they are at most `most`.
+    pub(super) fn places_within(&self, most: usize) -> Option<usize> {
+        let decimal = self.exact_decimal(most)?;
+        Some(decimal.split_once('.').map_or(0, |(_, part)| part.len()))
+    }
+
+    /// To four digits, with no sign of rounding.
+    pub(super) fn with_exponent(&self) -> String {
+        let (mantissa, exponent) = self.mantissa_and_exponent(self.wide().log2() * LOG10_2);
+        format!("{mantissa:.3}e{exponent}")
+    }
+
+    fn mantissa_and_exponent(&self, magnitude: f64) -> (f64, f64) {
+        let exponent = (magnitude + CARRY_NUDGE).floor();
+        (
+            10f64.powf(magnitude - exponent) * f64::from(self.wide().sign()),
+            exponent,
+        )
     }
 
     /// The decimal, if it ends within `most` places.
@@ -136,8 +187,7 @@ impl Number {
 
     /// `magnitude` is the logarithm to base ten of the number's size.
     fn scientific(&self, magnitude: f64) -> String {
-        let exponent = (magnitude + CARRY_NUDGE).floor();
-        let mantissa = 10f64.powf(magnitude - exponent) * f64::from(self.wide().sign());
+        let (mantissa, exponent) = self.mantissa_and_exponent(magnitude);
         let short = format!("{mantissa:.3}");
         let thousandths = (mantissa.abs() * 1000.0).round() as u64;
         if exponent.abs() < TESTED_EXPONENT && self.has_size(thousandths, exponent as isize - 3) {
