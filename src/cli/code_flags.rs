@@ -60,7 +60,7 @@ fn given_value(option: &OptionSpec, matches: &ArgMatches) -> Option<OptionValue>
     let text = || matches.get_one::<String>(option.name);
     match option.kind {
         OptionKind::Switch => given_switch(option, matches).map(OptionValue::Switch),
-        OptionKind::Choice(_) => text().cloned().map(OptionValue::Name),
+        OptionKind::Choice(_) | OptionKind::Text => text().cloned().map(OptionValue::Name),
         OptionKind::List => text().map(|list| OptionValue::List(word_list::parse(list))),
         OptionKind::Count { .. } | OptionKind::OptionalCount { .. } => {
             let count = matches.get_one(option.name)?;
@@ -97,6 +97,7 @@ fn argument(option: &'static OptionSpec) -> Arg {
                 .ignore_case(true)
                 .value_parser(PossibleValuesParser::new(choices))
         }
+        OptionKind::Text => argument.value_name("TEXT").allow_hyphen_values(true),
         OptionKind::List => argument.value_name("A,B,...").allow_hyphen_values(true),
         OptionKind::Count { .. } | OptionKind::OptionalCount { .. } => argument
             .value_name("N")

@@ -7,7 +7,7 @@ use super::failure::Outcome;
 use super::input::{InputArgs, analyze, read_standard_input};
 use super::output::{Output, Plain};
 use super::{integers, progress_bar};
-use crate::coding_core::base::parse_digits;
+use crate::coding_core::base::Signs;
 use crate::coding_core::base::text::counted;
 use crate::coding_core::families::{Coded, Piece};
 use crate::export::Format;
@@ -25,7 +25,7 @@ const GOLOMB_RADIX: u32 = 2;
   prefixlab decode --integers --digits 0101001 --order 5")]
 pub(crate) struct Args {
     /// The digits, or - to read them from standard input; white space is skipped
-    #[arg(long)]
+    #[arg(long, allow_hyphen_values = true)]
     digits: String,
     /// The message's length in symbols. It cuts off padding; arithmetic codes need it
     #[arg(long, value_name = "N")]
@@ -40,7 +40,7 @@ pub(crate) struct Args {
 }
 
 impl Args {
-    fn digits(&self, radix: u32) -> Outcome<Vec<u8>> {
+    fn digits(&self, signs: Signs) -> Outcome<Vec<u8>> {
         let piped;
         let text = if self.digits == "-" {
             piped = read_standard_input()?;
@@ -48,7 +48,7 @@ impl Args {
         } else {
             self.digits.as_str().into()
         };
-        let digits = parse_digits(text.trim_start_matches(BYTE_ORDER_MARK), radix);
+        let digits = signs.read(text.trim_start_matches(BYTE_ORDER_MARK));
         Ok(digits.map_err(|error| error.at("--digits"))?)
     }
 }
@@ -64,7 +64,7 @@ pub(crate) fn run(args: &Args, flags: &[&str]) -> Outcome {
 
 fn decode_integers(args: &Args) -> Outcome {
     let order = integers::order(&args.input)?;
-    let numbers = order.decode(&args.digits(GOLOMB_RADIX)?)?;
+    let numbers = order.decode(&args.digits(Signs::plain(GOLOMB_RADIX))?)?;
     let names: Vec<String> = numbers.iter().map(u64::to_string).collect();
     args.output.write(&Home::Nowhere, |out| {
         if args.output.format() != Format::Json {
@@ -85,7 +85,7 @@ fn decode_message(args: &Args) -> Outcome {
         warn(&["--message has no effect, as decode does not use it".to_owned()]);
     }
     let analysis = analyze(&opened)?;
-    let digits = args.digits(analysis.options.radix)?;
+    let digits = args.digits(analysis.signs())?;
     let mut coded = progress_bar::shown("decoding", |progress| {
         analysis.decode_strictly(&digits, args.length, progress)
     })?;

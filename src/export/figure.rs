@@ -6,7 +6,7 @@ use crate::coding_core::base::Symbol;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::explain::{NestedIntervals, Picture, Room, TreePicture, Viewport};
 use crate::render::STEP_ROOM;
-use crate::render::diagram::caption;
+use crate::render::diagram::{left_out, stub_legend};
 
 const NODES: usize = 256;
 const DEPTH: usize = 24;
@@ -80,8 +80,9 @@ impl Figure {
     }
 
     fn of_trees(trees: Vec<TitledTree>) -> Self {
+        let legend = trees.iter().find_map(|titled| stub_legend(&titled.tree));
         Self {
-            notes: trees.iter().filter_map(cut_note).collect(),
+            notes: trees.iter().filter_map(cut_note).chain(legend).collect(),
             body: FigureBody::Trees(trees),
         }
     }
@@ -130,7 +131,7 @@ fn tree_after(analysis: &Analysis, context: Option<Symbol>, room: Room) -> Optio
 }
 
 fn cut_note(titled: &TitledTree) -> Option<String> {
-    let cut = caption(&titled.tree)?;
+    let cut = left_out(&titled.tree)?;
     Some(match &titled.title {
         Some(title) => format!("the tree {title} is {cut}"),
         None => format!("the tree is {cut}"),

@@ -130,6 +130,9 @@ fn write_figure(report: &Report, out: &mut dyn Write) -> io::Result<()> {
                 }
                 let diagram = diagram::fitted(tree, report.notation, columns, TREE_ROWS);
                 indented(&diagram.drawing.lines, TREE_INDENT, out)?;
+                if tree.weight_style(report.notation).is_rounded() {
+                    writeln!(out, "  (the weights are rounded)")?;
+                }
             }
         }
     }

@@ -2,12 +2,13 @@
 
 use super::grid::Align;
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Alphabet, Notation, PLACES, Style};
+use crate::coding_core::base::{Alphabet, Notation, PLACES, Signs, Style};
 use crate::coding_core::explain::{Column, Role, Table, Value};
 
 pub(crate) struct CodeTable<'a> {
     pub table: Box<dyn Table + 'a>,
     alphabet: &'a Alphabet,
+    signs: Signs,
     /// Of each column of numbers, once it is `styled`.
     styles: Vec<(Role, Style)>,
 }
@@ -25,6 +26,7 @@ impl<'a> CodeTable<'a> {
         Self {
             table: analysis.code.table(),
             alphabet: &analysis.source.alphabet,
+            signs: analysis.signs(),
             styles: Vec::new(),
         }
     }
@@ -107,7 +109,7 @@ impl<'a> CodeTable<'a> {
             Value::Precise(number, places) => number.spell(notation, *places),
             Value::Symbol(symbol) => self.alphabet.label(*symbol),
             Value::Symbols(word) => self.alphabet.word_label(word),
-            Value::Digits(word) => word.digit_label(),
+            Value::Digits(word) => self.signs.label(word),
             Value::Flag(true) => "yes".to_owned(),
             Value::Flag(false) => "no".to_owned(),
             Value::Sentence(sentence) => sentence.spell(notation),

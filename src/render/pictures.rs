@@ -31,7 +31,7 @@ pub(crate) fn picture(
 ) -> Drawing {
     match picture {
         Picture::Table(cells) => table(cells, notation, columns),
-        Picture::Tree(tree) => diagram::fitted(tree, notation, columns, rows).annotated(tree),
+        Picture::Tree(tree) => diagram::fitted(tree, notation, columns, rows).annotated(),
         Picture::Intervals(nested) => intervals::bands(&nested.bands, notation, columns),
         Picture::Stairs(slices) => intervals::stairs(slices, columns, rows),
         Picture::Budget(slices) => intervals::budget(slices, columns),

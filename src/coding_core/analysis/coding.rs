@@ -4,7 +4,7 @@ use super::model::Analysis;
 use crate::coding_core::base::limits::MESSAGE_SYMBOLS;
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{
-    Error, ErrorKind, Progress, Remedy, Result, digit_string, message_too_long, parse_digits,
+    Error, ErrorKind, Progress, Remedy, Result, digit_string, message_too_long,
 };
 use crate::coding_core::families::{Coded, Coder, Decoder};
 
@@ -27,7 +27,7 @@ impl Analysis {
     /// The digits stop inside a codeword, are no codeword, have several parses, or hold fewer than
     /// `length` symbols.
     pub fn decode(&self, digits: &str, length: Option<usize>) -> Result<Vec<&str>, Error> {
-        let digits = parse_digits(digits, self.options.radix)?;
+        let digits = self.signs().read(digits)?;
         let mut coded = self.decode_strictly(&digits, length, &Progress::default())?;
         if let Some(length) = length {
             coded.truncate(length);

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::memory;
-use crate::coding_core::base::{Error, Number, Progress, Result, Symbol, Word};
+use crate::coding_core::base::{Error, Number, Progress, Result, Signs, Symbol, Word};
 use crate::coding_core::explain::{
     Check, Finding, InContext, Metrics, Record, Steps, bits_per_digit,
 };
@@ -267,6 +267,10 @@ impl Analysis {
     /// The first row of `inputs` in a context.
     pub(crate) fn first_row_after(&self, context: Option<Symbol>) -> Option<usize> {
         self.inputs().row_of(InContext { symbol: 0, context })
+    }
+
+    pub(crate) fn signs(&self) -> Signs {
+        self.options.written_signs()
     }
 
     /// A number of this code's digits, in bits.

@@ -7,6 +7,7 @@ mod error;
 mod exact;
 pub(crate) mod limits;
 mod progress;
+mod signs;
 pub(crate) mod text;
 mod tree;
 mod word;
@@ -21,5 +22,6 @@ pub(crate) use exact::{
     log2_ratio, precise_sum,
 };
 pub(crate) use progress::Progress;
+pub(crate) use signs::Signs;
 pub(crate) use tree::{Node, ROOT, Tree, TreeBuilder};
-pub(crate) use word::{Word, digit_char, digit_string, parse_digits};
+pub(crate) use word::{Word, digit_char, digit_string};

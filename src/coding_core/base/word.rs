@@ -11,7 +11,7 @@ const LONG_WORD: usize = 24;
 /// A label stops after this many pieces; no pane is wider.
 const LABEL_PIECES: usize = 200;
 /// The digits are `0-9a-z`.
-const LARGEST_RADIX: u32 = 36;
+pub(crate) const LARGEST_RADIX: u32 = 36;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Word {

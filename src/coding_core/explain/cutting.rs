@@ -2,7 +2,7 @@
 
 use super::labelled_tree::{Edges, LabelledTree};
 use super::picture::{Picture, Room, window};
-use super::tree_picture::{PictureNode, TreePicture};
+use super::tree_picture::{PictureNode, STUB, TreePicture};
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{Node, ROOT, Tree};
 
@@ -179,14 +179,15 @@ impl Cutter<'_> {
         self.pending.extend(branches.into_iter().rev());
     }
 
-    fn add_unused(&self, node: Node, used: usize, branches: &mut Vec<Pending>) {
+    fn add_unused(&mut self, node: Node, used: usize, branches: &mut Vec<Pending>) {
         let labelled = self.labelled;
+        let Some(noun) = labelled.missing else { return };
         let missing = match labelled.edges {
-            Edges::Digits(radix) => radix as usize - used,
+            Edges::Digits(signs) => signs.radix as usize - used,
             Edges::Symbols(_, full) => full.saturating_sub(used),
         };
         if missing > UNUSED_BRANCHES {
-            let name = format!("{} × {}", grouped(missing), labelled.missing);
+            let name = format!("{} × {}", grouped(missing), noun);
             branches.push(self.stub("…".to_owned(), name));
             return;
         }
@@ -197,7 +198,8 @@ impl Cutter<'_> {
                 .is_none_or(|child| child >= self.view.end)
         };
         for edge in (0..).filter(is_unused).take(missing) {
-            let stub = self.stub(labelled.edge_label(edge), labelled.missing.to_owned());
+            let stub = self.stub(labelled.edge_label(edge), STUB.to_owned());
+            self.picture.stub = Some(noun);
             branches.insert((edge as usize).min(branches.len()), stub);
         }
     }

@@ -1,7 +1,7 @@
 //! A tree of any size with its labels, which are made only for the nodes that are shown.
 
 use crate::coding_core::base::text::{counted, listed};
-use crate::coding_core::base::{Alphabet, Node, Number, Tree, digit_char};
+use crate::coding_core::base::{Alphabet, Node, Number, Signs, Tree};
 
 /// The most branches that a question names, and the most words of each.
 const NAMED_IN_QUESTION: usize = 4;
@@ -21,14 +21,13 @@ pub(crate) struct LabelledTree<'a> {
     pub name: Label<'a, String>,
     /// What a leaf with no row is called.
     pub bare_leaf: String,
-    /// What a missing branch is called.
-    pub missing: &'static str,
+    /// What a missing branch is called; `None` if it is not drawn.
+    pub missing: Option<&'static str>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Edges<'a> {
-    /// In this radix.
-    Digits(u32),
+    Digits(Signs),
     /// With the number of branches that a full node has.
     Symbols(&'a Alphabet, usize),
 }
@@ -36,7 +35,7 @@ pub(crate) enum Edges<'a> {
 impl LabelledTree<'_> {
     pub(crate) fn edge_label(&self, edge: u32) -> String {
         match self.edges {
-            Edges::Digits(_) => digit_char(edge).to_string(),
+            Edges::Digits(signs) => signs.sign(edge).to_string(),
             Edges::Symbols(alphabet, _) => alphabet.label(edge),
         }
     }
@@ -45,7 +44,7 @@ impl LabelledTree<'_> {
     pub(crate) fn path_label(&self, node: Node) -> String {
         let path = self.tree.path(node);
         match self.edges {
-            Edges::Digits(_) => path.digit_label(),
+            Edges::Digits(signs) => signs.label(&path),
             Edges::Symbols(alphabet, _) => alphabet.word_label(&path),
         }
     }

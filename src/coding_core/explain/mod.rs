@@ -27,5 +27,5 @@ pub(crate) use steps::Steps;
 pub(crate) use table::{Column, InContext, Role, Table, information_key};
 pub use theorem::Check;
 pub(crate) use theorem::{Is, Theorem};
-pub(crate) use tree_picture::{PictureNode, TreePicture};
+pub(crate) use tree_picture::{PictureNode, STUB, TreePicture};
 pub(crate) use value::{Record, Value};

@@ -1,7 +1,10 @@
 //! A tree that is small enough to draw. It owns its nodes, so it can show a tree that has since
 //! been rewritten.
 
-use crate::coding_core::base::{Node, Number};
+use crate::coding_core::base::{Node, Notation, Number, PLACES, Style};
+
+/// The end of a branch that leads to nothing.
+pub(crate) const STUB: &str = "∘";
 
 /// Labelled nodes in depth-first order. Several roots make a forest.
 #[derive(Clone, Debug, Default)]
@@ -11,6 +14,8 @@ pub(crate) struct TreePicture {
     pub below: Option<String>,
     /// The depth at which branches were left out.
     pub cut: Option<usize>,
+    /// What a `STUB` stands for, if there is one.
+    pub stub: Option<&'static str>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -41,6 +46,10 @@ impl PictureNode {
 }
 
 impl TreePicture {
+    pub(crate) fn weight_style(&self, notation: Notation) -> Style {
+        let weights = self.nodes.iter().filter_map(|node| node.weight.clone());
+        Style::of(weights, notation, PLACES)
+    }
     /// The node of the whole tree that the picture's node `at` hangs from.
     pub(crate) fn parent_node(&self, at: usize) -> Option<Node> {
         self.nodes[self.nodes[at].parent?].node

@@ -39,6 +39,8 @@ pub(crate) enum OptionKind {
     Switch,
     /// One of the names that the function lists.
     Choice(fn() -> Vec<&'static str>),
+    /// A text that may be left out.
+    Text,
     List,
 }
 
@@ -118,6 +120,7 @@ impl OptionKind {
             (Self::Switch, _) => "write true or false".to_owned(),
             (Self::Choice(names), OptionValue::Name(typed)) => suggestion(typed.trim(), names()),
             (Self::Choice(names), _) => suggestion("", names()),
+            (Self::Text, _) => "write it in quotes".to_owned(),
             (Self::List, _) => r#"write a list such as ["a", "ba", "bb"]"#.to_owned(),
         }
     }
@@ -222,6 +225,19 @@ impl OptionType for bool {
     fn from_value(value: &OptionValue) -> Option<Self> {
         match *value {
             OptionValue::Switch(on) => Some(on),
+            _ => None,
+        }
+    }
+}
+
+impl OptionType for String {
+    fn to_value(&self) -> OptionValue {
+        OptionValue::Name(self.clone())
+    }
+
+    fn from_value(value: &OptionValue) -> Option<Self> {
+        match value {
+            OptionValue::Name(text) => Some(text.clone()),
             _ => None,
         }
     }

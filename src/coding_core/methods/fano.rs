@@ -20,7 +20,7 @@ use std::sync::Arc;
 use crate::coding_core::base::{Node, Progress, ROOT, Result, TreeBuilder};
 use crate::coding_core::explain::{Picture, Room, Sentence, Steps, Viewport, sentence};
 use crate::coding_core::families::symbol::{
-    self, BLOCK, CANONICAL, Codebook, CodebookRequest, MIRROR, Recipe,
+    self, BLOCK, CANONICAL, Codebook, CodebookRequest, MIRROR, Recipe, SIGNS,
 };
 use crate::coding_core::families::{Choice, Key, Spec};
 use crate::coding_core::source::Sums;
@@ -29,7 +29,13 @@ pub(crate) static SPEC: Spec = Spec {
     name: "fano",
     title: "Shannon–Fano",
     summary: "Sorts, then splits top down into nearly equal halves",
-    options: &[&BLOCK.spec, &SPLIT.spec, &CANONICAL.spec, &MIRROR.spec],
+    options: &[
+        &BLOCK.spec,
+        &SPLIT.spec,
+        &CANONICAL.spec,
+        &MIRROR.spec,
+        &SIGNS.spec,
+    ],
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
 

@@ -20,7 +20,7 @@ use std::sync::Arc;
 use crate::coding_core::base::{Progress, Result};
 use crate::coding_core::explain::{Finding, Record, Steps};
 use crate::coding_core::families::symbol::{
-    self, Codebook, CodebookRequest, RADIX, Recipe, add_claims,
+    self, Codebook, CodebookRequest, RADIX, Recipe, SIGNS, add_claims,
 };
 use crate::coding_core::families::{FirstChart, Reads, Spec, Takes};
 
@@ -28,7 +28,7 @@ pub(crate) static SPEC: Spec = Spec {
     name: "lengths",
     title: "From lengths",
     summary: "Type lengths; Kraft's construction finds the words",
-    options: &[&RADIX.spec],
+    options: &[&RADIX.spec, &SIGNS.spec],
     takes: Takes::Unweighted,
     reads: Reads::Lengths,
     covers_impossible_symbols: true,

@@ -4,7 +4,7 @@ use super::fano::{self, Split};
 use super::huffman::{self, Ties};
 use super::list::{METHOD, Method};
 use super::{golomb, tunstall};
-use crate::coding_core::base::{Error, Place, Result};
+use crate::coding_core::base::{Error, Place, Result, Signs};
 use crate::coding_core::families::{
     OptionSpec, OptionType, OptionValue, Settings, parsing, symbol,
 };
@@ -94,6 +94,8 @@ options! {
     order: Option<usize> = golomb::ORDER, with_order(usize);
     /// The dictionary; by default the single symbols.
     words: Option<Vec<String>> = parsing::WORDS, with_words(Vec<String>);
+    /// What a symbol code's digits are written as, such as `.-`. Its digits themselves stay.
+    signs: Option<String> = symbol::SIGNS, with_signs(String);
 }
 
 /// The option that a design file calls `name`.
@@ -111,6 +113,11 @@ pub(crate) fn option_at_fault(error: &Error) -> Option<&'static OptionSpec> {
 }
 
 impl Options {
+    /// Those of the radix that is set, even where the method does not use it.
+    pub(crate) fn written_signs(&self) -> Signs {
+        Signs::new(self.radix, self.signs.as_deref().unwrap_or_default())
+    }
+
     pub(crate) fn is_default(&self, option: &OptionSpec) -> bool {
         self.get(option) == Self::default().get(option)
     }

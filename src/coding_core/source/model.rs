@@ -9,7 +9,9 @@ use super::markov::Chain;
 use super::typed::{read_codeword, read_length};
 use super::weights::Weights;
 use crate::coding_core::base::text::{grouped, quoted};
-use crate::coding_core::base::{Alphabet, Error, ErrorKind, Notation, Number, Result, Symbol};
+use crate::coding_core::base::{
+    Alphabet, Error, ErrorKind, Notation, Number, Result, Signs, Symbol,
+};
 
 /// An ordered list of distinct symbols with exact weights.
 #[derive(Clone, Debug)]
@@ -79,8 +81,8 @@ impl Source {
         iter::once(None).chain((0..count as Symbol).map(Some))
     }
 
-    pub(crate) fn typed_codewords(&self, radix: u32) -> Result<Vec<Vec<u8>>> {
-        let read = |(row, symbol)| read_codeword(cell(&self.codewords, row), radix, row, symbol);
+    pub(crate) fn typed_codewords(&self, signs: &Signs) -> Result<Vec<Vec<u8>>> {
+        let read = |(row, symbol)| read_codeword(cell(&self.codewords, row), signs, row, symbol);
         self.alphabet.names().enumerate().map(read).collect()
     }
 

@@ -5,7 +5,7 @@ use compact_str::CompactString;
 use super::weight::Weight;
 use crate::coding_core::base::limits::{CODEWORD_DIGITS, MARKOV_SYMBOLS, rows_limit};
 use crate::coding_core::base::text::{grouped, quoted};
-use crate::coding_core::base::{Error, ErrorKind, Result, parse_digits};
+use crate::coding_core::base::{Error, ErrorKind, Result, Signs};
 
 /// A row of a source as its author typed it.
 #[derive(Clone, Copy, Default)]
@@ -31,7 +31,7 @@ pub(crate) fn read_weight(text: &str, row: usize, whose: impl Fn() -> String) ->
 
 pub(crate) fn read_codeword(
     text: Option<&str>,
-    radix: u32,
+    signs: &Signs,
     row: usize,
     symbol: &str,
 ) -> Result<Vec<u8>> {
@@ -40,8 +40,9 @@ pub(crate) fn read_codeword(
         let whole = format!("the codeword {} of {}", quoted(text), quoted(symbol));
         error.inside(kind, whole).in_row(row)
     };
-    let digits =
-        parse_digits(text, radix).map_err(|error| in_codeword(error, ErrorKind::Source))?;
+    let digits = signs
+        .read(text)
+        .map_err(|error| in_codeword(error, ErrorKind::Source))?;
     if digits.len() > CODEWORD_DIGITS {
         let limit = grouped(CODEWORD_DIGITS);
         let cause = format!("there are more digits than the limit of {limit}");

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use super::helpers::*;
 use super::oracles;
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Number, Word, parse_digits};
+use crate::coding_core::base::{Number, Signs, Word};
 use crate::coding_core::explain::Value;
 use crate::coding_core::methods::Method;
 use crate::coding_core::methods::golomb::{ORDER, Order};
@@ -77,6 +77,6 @@ proptest! {
     fn whole_numbers_round_trip(numbers in vec(0..300u64, 0..10), order in 1..40i64) {
         let order = Order::new(order).unwrap();
         let digits: String = order.encode(&numbers).unwrap().iter().map(Word::digits).collect();
-        prop_assert_eq!(order.decode(&parse_digits(&digits, 2).unwrap()).unwrap(), numbers);
+        prop_assert_eq!(order.decode(&Signs::plain(2).read(&digits).unwrap()).unwrap(), numbers);
     }
 }

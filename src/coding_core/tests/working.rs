@@ -58,7 +58,7 @@ fn assert_worked_to_its_result(analysis: &Analysis) {
         && let Some(listed) = table_of(&steps, last).and_then(|table| column(&table, "codeword"))
     {
         for (row, listed) in listed.iter().enumerate().take(COMPARED_ROWS) {
-            let own = analysis.codeword(row).map(|word| word.digit_label());
+            let own = analysis.codeword(row).map(|word| analysis.signs().label(&word));
             assert_eq!(listed, own.as_deref().unwrap_or("none"));
         }
     }

@@ -43,7 +43,7 @@ impl Design {
                 read_weight(text.unwrap_or(""), index, || quoted(symbol)).map(drop)
             }
             SourceColumn::Codeword => {
-                read_codeword(text, self.options.radix, index, symbol).map(drop)
+                read_codeword(text, &self.options.written_signs(), index, symbol).map(drop)
             }
             SourceColumn::Length => read_length(text, index, symbol).map(drop),
         }

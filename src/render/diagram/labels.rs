@@ -1,7 +1,7 @@
 //! What is written at each node, whichever way the tree is drawn.
 
 use super::strokes::Stroke;
-use crate::coding_core::base::{Notation, PLACES};
+use crate::coding_core::base::Style;
 use crate::coding_core::explain::{PictureNode, TreePicture};
 use crate::render::layout::TreeLayout;
 use crate::render::line::{Ink, Line, clip};
@@ -12,6 +12,8 @@ const EDGE_CELLS: usize = 12;
 pub(crate) struct Labels {
     pub layout: TreeLayout,
     pub nodes: Vec<NodeLabel>,
+    /// Short branches, and no sums at inner nodes, for a tree that would not fit otherwise.
+    pub is_compact: bool,
 }
 
 pub(crate) struct NodeLabel {
@@ -28,12 +30,17 @@ pub(crate) struct NodeLabel {
 }
 
 impl Labels {
-    pub(crate) fn of(tree: &TreePicture, notation: Notation) -> Self {
+    pub(crate) fn of(tree: &TreePicture, style: Style, is_compact: bool) -> Self {
         let layout = TreeLayout::of(tree);
         let mut nodes = Vec::new();
         for (node, children) in tree.nodes.iter().zip(&layout.children) {
             let is_tip = node.lit && !children.iter().any(|&child| tree.nodes[child].lit);
-            let (text, under) = name_and_weight(node, children.is_empty(), notation);
+            let is_bare_sum = node.name.is_empty() && !children.is_empty();
+            let (text, under) = if is_compact && is_bare_sum {
+                Default::default()
+            } else {
+                name_and_weight(node, children.is_empty(), style)
+            };
             let edge_ink = if node.lit { Ink::Lit } else { Ink::Digit };
             nodes.push(NodeLabel {
                 mark: Line::of(if is_tip { "▸" } else { "" }, Ink::Lit),
@@ -47,7 +54,11 @@ impl Labels {
                 },
             });
         }
-        Self { layout, nodes }
+        Self {
+            layout,
+            nodes,
+            is_compact,
+        }
     }
 
     /// The end of the lit path.
@@ -65,12 +76,12 @@ impl Labels {
 }
 
 /// A node's own text, and what stands under it.
-fn name_and_weight(node: &PictureNode, is_leaf: bool, notation: Notation) -> (Line, Line) {
+fn name_and_weight(node: &PictureNode, is_leaf: bool, style: Style) -> (Line, Line) {
     let name = clip(&node.name, NAME_CELLS);
     let weight = node
         .weight
         .as_ref()
-        .map(|weight| weight.spell(notation, PLACES));
+        .map(|weight| unlike_digits(style.spell_alone(weight)));
     let weight_ink = ink(node, Ink::Plain);
     if name.is_empty() {
         let text = weight.unwrap_or_else(|| "•".to_owned());
@@ -80,6 +91,15 @@ fn name_and_weight(node: &PictureNode, is_leaf: bool, notation: Notation) -> (Li
     match weight {
         Some(weight) if !is_leaf => (name.and(format!(" {weight}"), weight_ink), Line::default()),
         _ => (name, Line::of(weight.unwrap_or_default(), weight_ink)),
+    }
+}
+
+/// A whole number would pass for the digits of a codeword.
+fn unlike_digits(weight: String) -> String {
+    if weight.bytes().all(|byte| byte.is_ascii_digit()) {
+        format!("({weight})")
+    } else {
+        weight
     }
 }
 

@@ -62,20 +62,35 @@ pub(crate) fn draw(labels: &Labels) -> TreeDrawing {
                 }
             }
             let joint = parent.branch_off(labels).glyph();
-            line.put(parent.x, joint.then(branch(label, levels[depth].edge)));
+            line.put(
+                parent.x,
+                joint.then(branch(label, levels[depth].edge, labels.is_compact)),
+            );
         }
-        // The cell before the text is the mark's, whether there is one or not.
-        let x = line.width() + 1;
-        spots.push((x, lines.len(), label.text.width()));
-        line = line.then(label.mark.clone());
-        line.put(x, label.text.clone().and(" ", Ink::Plain));
-
         let children = &layout.children[node];
+        if label.text.width() == 0 {
+            // The mark takes the place of the branch's last cell.
+            let end = if label.mark.width() > 0 {
+                label.mark.clone()
+            } else {
+                label.stroke.rule(1)
+            };
+            spots.push((line.width(), lines.len(), 1));
+            line = line.then(end);
+        } else {
+            // The cell before the text is the mark's, whether there is one or not.
+            let x = line.width() + 1;
+            spots.push((x, lines.len(), label.text.width()));
+            line = line.then(label.mark.clone());
+            line.put(x, label.text.clone().and(" ", Ink::Plain));
+        }
         if children.is_empty() {
             lines.push(mem::take(&mut line).then(label.under.clone()));
         } else {
-            let spare = levels[depth].inner_label - label.text.width();
-            line = line.then(labels.trunk(children).rule(spare));
+            if !labels.is_compact {
+                let spare = levels[depth].inner_label - label.text.width();
+                line = line.then(labels.trunk(children).rule(spare));
+            }
             trunks.push(Trunk {
                 x: line.width(),
                 children,
@@ -100,9 +115,12 @@ fn level_widths(labels: &Labels) -> Vec<LevelWidths> {
 }
 
 /// The line from a trunk to a node, with the edge's label on it.
-fn branch(label: &NodeLabel, edge_cells: usize) -> Line {
+fn branch(label: &NodeLabel, edge_cells: usize, is_compact: bool) -> Line {
     let spare = edge_cells - label.edge.width();
     let stroke = label.stroke;
+    if is_compact {
+        return label.edge.clone().then(stroke.rule(spare));
+    }
     stroke
         .rule(1)
         .then(label.edge.clone())

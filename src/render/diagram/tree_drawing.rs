@@ -1,7 +1,8 @@
 //! A drawn tree, and its caption.
 
 use super::labels::{Labels, NAME_CELLS};
-use crate::coding_core::explain::TreePicture;
+use crate::coding_core::base::Style;
+use crate::coding_core::explain::{STUB, TreePicture};
 use crate::render::drawing::Drawing;
 use crate::render::line::{Ink, Line, clip};
 
@@ -14,6 +15,8 @@ pub(crate) struct TreeDrawing {
     /// For each node of the picture.
     pub spots: Vec<Spot>,
     pub is_top_down: bool,
+    /// What it leaves out, and what its marks mean.
+    pub caption: String,
 }
 
 impl TreeDrawing {
@@ -33,23 +36,24 @@ impl TreeDrawing {
             drawing,
             spots,
             is_top_down,
+            caption: String::new(),
         }
     }
 
     /// The drawing with its caption under it.
-    pub(crate) fn annotated(self, tree: &TreePicture) -> Drawing {
+    pub(crate) fn annotated(self) -> Drawing {
         let mut drawing = self.drawing;
-        if let Some(caption) = caption(tree) {
+        if !self.caption.is_empty() {
             drawing
                 .lines
-                .push(Line::of(format!("({caption})"), Ink::Faint));
+                .push(Line::of(format!("({})", self.caption), Ink::Faint));
         }
         drawing
     }
 }
 
 /// What a picture leaves out, in words.
-pub(crate) fn caption(tree: &TreePicture) -> Option<String> {
+pub(crate) fn left_out(tree: &TreePicture) -> Option<String> {
     let mut parts = Vec::new();
     if let Some(path) = &tree.below {
         parts.push(format!("the part below {}", clip(path, 2 * NAME_CELLS)));
@@ -58,4 +62,17 @@ pub(crate) fn caption(tree: &TreePicture) -> Option<String> {
         parts.push(format!("cut at depth {depth}"));
     }
     (!parts.is_empty()).then(|| parts.join(", "))
+}
+
+pub(crate) fn stub_legend(tree: &TreePicture) -> Option<String> {
+    tree.stub.map(|noun| format!("{STUB} {noun}"))
+}
+
+pub(super) fn caption(tree: &TreePicture, style: Style) -> String {
+    let mut parts = Vec::from_iter(left_out(tree));
+    parts.extend(stub_legend(tree));
+    if style.is_rounded() {
+        parts.push("rounded".to_owned());
+    }
+    parts.join(", ")
 }

@@ -216,11 +216,16 @@ impl Picker {
     }
 
     fn turn(&mut self, session: &mut Session, step: i64) -> Next {
-        let is_list = self
+        let typed = self
             .option()
-            .is_some_and(|option| matches!(option.kind, OptionKind::List));
-        if is_list && self.accept(session) == Next::Close {
-            texts::edit_words(session);
+            .filter(|option| matches!(option.kind, OptionKind::List | OptionKind::Text));
+        if let Some(option) = typed
+            && self.accept(session) == Next::Close
+        {
+            match option.kind {
+                OptionKind::Text => texts::edit_option(session, option),
+                _ => texts::edit_words(session),
+            }
             return Next::Close;
         }
         let shown = session.model.analysis();

@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::coding_core::analysis::Analysis;
+use crate::coding_core::base::text::printable;
 use crate::coding_core::families::{OptionKind, OptionSpec, OptionValue};
 use crate::coding_core::methods::Options;
 use crate::render::{Ink, Line};
@@ -49,8 +50,9 @@ fn spelt(option: &OptionSpec, value: OptionValue) -> String {
         (OptionValue::Switch(true), _) => "yes".to_owned(),
         (OptionValue::Switch(false), _) => "no".to_owned(),
         (OptionValue::Count(count), _) => count.to_string(),
-        (OptionValue::Name(name), _) => name,
+        (OptionValue::Name(name), _) => printable(&name),
         (_, OptionKind::OptionalCount { unset, .. }) => unset.to_owned(),
+        (_, OptionKind::Text) => "none".to_owned(),
         _ => "edit".to_owned(),
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::coding_core::base::text::{from_visible, quoted, typeable};
 use crate::coding_core::base::{Error, ErrorKind, Result};
 use crate::coding_core::families::parsing::WORDS;
-use crate::coding_core::families::{OptionValue, Reads};
+use crate::coding_core::families::{OptionSpec, OptionValue, Reads};
 use crate::design::{Design, word_list};
 use crate::tui::model::Model;
 use crate::tui::popups::Prompt;
@@ -36,6 +36,30 @@ fn edit_text(session: &mut Session, title: &str, part: Text) {
         preview_text(model, "edit the text", part, from_visible(text))
     });
     session.open_popup(prompt.hinting("It is saved with the design. \\n starts a new line."));
+}
+
+/// An option whose value is a text. An empty one unsets it.
+pub(crate) fn edit_option(session: &mut Session, option: &'static OptionSpec) {
+    let text = match session.model.design().options.get(option) {
+        OptionValue::Name(text) => typeable(&text),
+        _ => String::new(),
+    };
+    let preview = move |model: &mut Model, text: &str| {
+        let value = match text {
+            "" => OptionValue::Unset,
+            _ => OptionValue::Name(text.to_owned()),
+        };
+        let mut options = model.design().options().clone();
+        options.set(option, &value)?;
+        if let Some(source) = model.results.source() {
+            options.validated(source)?;
+        }
+        model.preview("set the option", |design| {
+            design.options_mut().set(option, &value)
+        })
+    };
+    let prompt = Prompt::live(option.name, TextField::selected(&text), preview);
+    session.open_popup(prompt.hinting(format!("{}.", option.help)));
 }
 
 /// The words of a method that reads some, and otherwise the message.

@@ -211,7 +211,7 @@ fn the_table_sorts_and_numbers_switch() {
         .keys("G")
         .shows("▸ a 5/11")
         .keys("f")
-        .shows("▸ a ≈0.4545");
+        .shows("▸ a 0.4545");
     Explorer::on("digits-by-three").keys("/ 427").shows("▸ 427");
 }
 

@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::message_prompts::{Draw, Wire, digits_prompt, draw_prompt, radix};
+use super::message_prompts::{Draw, Wire, digits_prompt, draw_prompt, signs};
 use super::piece_picture::{PiecePicture, has_room_for_picture};
 use super::view::{View, draw_code, usual_scopes};
 use crate::coding_core::analysis::exchange::Exchange;
 use crate::coding_core::base::text::{counted, grouped};
-use crate::coding_core::base::{Progress, digit_string};
+use crate::coding_core::base::{Progress, Signs, digit_string};
 use crate::coding_core::explain::digit_name;
 use crate::coding_core::families::Coded;
 use crate::render::{Ink, summary};
@@ -80,6 +80,7 @@ impl MessageView {
         Strip {
             coded: exchange.on_the_wire(),
             alphabet: &exchange.analysis.source.alphabet,
+            signs: exchange.analysis.signs(),
             cursor: self.cursor(),
             is_active: true,
             against: exchange
@@ -96,7 +97,7 @@ impl MessageView {
         let Some(digit) = digits.get_mut(self.cursor().digit) else {
             return model.warn("There is no digit to flip");
         };
-        *digit = (*digit + 1) % radix(model) as u8;
+        *digit = (*digit + 1) % signs(model).radix as u8;
         self.wire
             .borrow_mut()
             .set_digits(model, Some(digits.into()));
@@ -104,7 +105,7 @@ impl MessageView {
 
     fn edit_digits(&self, session: &mut Session) {
         let text = match self.exchange.latest() {
-            Some(exchange) => spaced_digits(exchange.on_the_wire()),
+            Some(exchange) => spaced_digits(exchange.on_the_wire(), exchange.analysis.signs()),
             None => digit_string(&self.digits()),
         };
         session.open_popup(digits_prompt(&self.wire, &text));
@@ -196,10 +197,10 @@ fn extent(exchange: &Exchange, coded: &Coded) -> String {
 }
 
 /// The digits, with a space between the pieces.
-fn spaced_digits(coded: &Coded) -> String {
+fn spaced_digits(coded: &Coded, signs: Signs) -> String {
     let pieces = coded.pieces.iter().filter(|piece| !piece.digits.is_empty());
     let words: Vec<String> = pieces
-        .map(|piece| digit_string(coded.digits_of(piece)))
+        .map(|piece| signs.write(coded.digits_of(piece)))
         .collect();
     words.join(" ")
 }
@@ -269,7 +270,8 @@ impl View for MessageView {
                 session.open_popup(draw_prompt(self.next_draw.clone()))
             }
             (Input::Do(Action::CopyOut), Some(exchange)) => {
-                exporting::copy_text(model, digit_string(&exchange.on_the_wire().digits));
+                let signs = exchange.analysis.signs();
+                exporting::copy_text(model, signs.write(&exchange.on_the_wire().digits));
             }
             _ => return false,
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::coding_core::base::limits::ARITHMETIC_SYMBOLS;
 use crate::coding_core::base::text::{counted, grouped};
-use crate::coding_core::base::{Error, ErrorKind, Result, parse_digits};
+use crate::coding_core::base::{Error, ErrorKind, Result, Signs};
 use crate::coding_core::source::sampling;
 use crate::tui::model::{Model, Revision};
 use crate::tui::popups::Prompt;
@@ -41,11 +41,9 @@ impl Wire {
     }
 }
 
-pub(crate) fn radix(model: &Model) -> u32 {
-    model
-        .results
-        .analysis()
-        .map_or(2, |analysis| analysis.options.radix)
+pub(crate) fn signs(model: &Model) -> Signs {
+    let analysis = model.results.analysis();
+    analysis.map_or(Signs::plain(2), |analysis| analysis.signs())
 }
 
 pub(crate) fn digits_prompt(wire: &Rc<RefCell<Wire>>, text: &str) -> Prompt {
@@ -53,7 +51,7 @@ pub(crate) fn digits_prompt(wire: &Rc<RefCell<Wire>>, text: &str) -> Prompt {
     let for_typing = wire.clone();
     let for_cancelling = wire.clone();
     let read = move |model: &mut Model, text: &str| {
-        let digits = parse_digits(text, radix(model))?;
+        let digits = signs(model).read(text)?;
         let mut wire = for_typing.borrow_mut();
         wire.cursor.digit = digits.len();
         wire.set_digits(model, Some(digits.into()));

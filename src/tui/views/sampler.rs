@@ -72,6 +72,7 @@ impl SamplerView {
         }
         let cursor = Cursor::at_digit(coded, usize::MAX);
         let strip = Strip {
+            signs: analysis.signs(),
             coded,
             alphabet: &analysis.source.alphabet,
             cursor,

@@ -59,8 +59,7 @@ pub(crate) fn draw_tree(
             );
         }
     }
-    let cut = diagram::caption(&picture).unwrap_or_default();
-    let caption = format!("{cut}  {}", pan.down.hidden());
+    let caption = format!("{}  {}", diagram.caption, pan.down.hidden());
     DrawnTree {
         caption: caption.trim().to_owned(),
         is_top_down: diagram.is_top_down,

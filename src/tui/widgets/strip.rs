@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::area::{columns_of, part, rows_of};
 use super::canvas::Canvas;
 use crate::coding_core::analysis::exchange::Damage;
-use crate::coding_core::base::{Alphabet, digit_char};
+use crate::coding_core::base::{Alphabet, Signs};
 use crate::coding_core::families::{Coded, Meaning};
 use crate::render::{Ink, Line, clip, width};
 use crate::tui::input::{Hit, Motion};
@@ -55,6 +55,7 @@ impl Cursor {
 pub(crate) struct Strip<'a> {
     pub coded: &'a Coded,
     pub alphabet: &'a Alphabet,
+    pub signs: Signs,
     pub cursor: Cursor,
     /// Whether the cursor and the clicks are this strip's.
     pub is_active: bool,
@@ -254,7 +255,7 @@ impl Strip<'_> {
             } else {
                 self.ink(index, Ink::Digit)
             };
-            digits = digits.and(digit_char(self.coded.digits[at].into()), ink);
+            digits = digits.and(self.signs.sign(self.coded.digits[at].into()), ink);
             marks = marks.then(self.mark(index, at, is_cursor, x == 0));
             if self.is_active {
                 canvas.hit(part(area, x, 0, 1, STRIP_ROWS), Hit::Part(at));

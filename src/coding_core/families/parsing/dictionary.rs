@@ -101,9 +101,15 @@ impl Dictionary {
             first_row: 0,
             edges: Edges::Symbols(&self.source.alphabet, self.letters),
             weight: Box::new(|node| Some(self.node_probability(node))),
-            name: Box::new(|row| self.number(row).digit_label()),
+            name: Box::new(|row| {
+                format!(
+                    "{}→{}",
+                    self.word_label(row),
+                    self.number(row).digit_label()
+                )
+            }),
             bare_leaf: String::new(),
-            missing: "no word",
+            missing: Some("no word"),
         }
     }
 

@@ -35,7 +35,7 @@ fn claim_text(book: &Codebook, place: usize) -> Sentence {
         "{name} claims {word}, the first free node at depth {depth}; that makes {spent} of the \
          budget spent.",
         name = book.name(row),
-        word = word.digit_label(),
+        word = book.signs().label(&word),
         depth = word.len(),
         spent = Number::ratio(&nodes_spent, &radix.pow(word.len()))
     )
@@ -104,7 +104,7 @@ fn spent_before(book: &Codebook, row: usize) -> f64 {
 fn claimed_tree(book: &Codebook, claimed: usize, last: Option<usize>, room: Room) -> Picture {
     let labelled = LabelledTree {
         weight: Box::new(|_| None),
-        missing: "free",
+        missing: Some("free"),
         ..book.labelled()
     };
     let leaves = (book.radix() as usize).checked_pow(book.longest() as u32);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::duel::Duel;
-use super::options::{BLOCK, CANONICAL, MIRROR, RADIX, validate_block};
+use super::options::{BLOCK, CANONICAL, MIRROR, RADIX, SIGNS, validate};
 use super::recipe::Recipe;
 use super::whole::SymbolCode;
 use super::{claims, steps, theorems};
@@ -18,14 +18,20 @@ use crate::coding_core::families::options::{OptionSpec, OptionValue};
 use crate::coding_core::families::spec::{Build, CodeRequest, Family, Spec, Takes};
 use crate::coding_core::families::verdict::Verdict;
 
-static OPTIONS: [&OptionSpec; 4] = [&RADIX.spec, &BLOCK.spec, &CANONICAL.spec, &MIRROR.spec];
+static OPTIONS: [&OptionSpec; 5] = [
+    &RADIX.spec,
+    &BLOCK.spec,
+    &CANONICAL.spec,
+    &MIRROR.spec,
+    &SIGNS.spec,
+];
 
 /// The usual answers for a code that is built from the weights, in any radix.
 pub(crate) const fn spec(build: Build) -> Spec {
     Spec {
         options: &OPTIONS,
         takes: Takes::Markov,
-        validate: validate_block,
+        validate,
         ..Spec::new(Family::Symbol, build)
     }
 }
@@ -276,7 +282,7 @@ fn radix_name(radix: u32) -> String {
 fn convention((option, value): (&OptionSpec, &OptionValue)) -> Option<String> {
     let name = option.name.replace('_', " ");
     match value {
-        _ if *option == RADIX.spec => None,
+        _ if *option == RADIX.spec || *option == SIGNS.spec => None,
         OptionValue::Count(block) if *option == BLOCK.spec => {
             (*block > 1).then(|| format!("blocks of {block}"))
         }

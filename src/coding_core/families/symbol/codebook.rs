@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use dashu_int::UBig;
 
 use super::kraft;
-use crate::coding_core::base::{Node, Number, Result, Symbol, Tree, Word, least_digits};
+use crate::coding_core::base::{Node, Number, Result, Signs, Symbol, Tree, Word, least_digits};
 use crate::coding_core::explain::{Edges, LabelledTree, Picture, Room, Sentence, sentence};
 use crate::coding_core::families::options::Settings;
 use crate::coding_core::families::verdict::Verdict;
@@ -24,6 +24,7 @@ pub(crate) struct CodebookRequest {
     pub source: Source,
     pub settings: Settings,
     pub radix: u32,
+    pub signs: Signs,
     pub block: usize,
     /// A row for each symbol of the source, or for each block.
     pub weights: Arc<Weights>,
@@ -135,6 +136,10 @@ impl Codebook {
         self.request.radix
     }
 
+    pub(crate) fn signs(&self) -> &Signs {
+        &self.request.signs
+    }
+
     pub(crate) fn weights(&self) -> &Weights {
         &self.request.weights
     }
@@ -197,12 +202,12 @@ impl Codebook {
     /// For a person: `none` where there is no word.
     pub(crate) fn codeword_label(&self, row: usize) -> String {
         self.codeword(row)
-            .map_or_else(|| "none".to_owned(), |word| word.digit_label())
+            .map_or_else(|| "none".to_owned(), |word| self.signs().label(&word))
     }
 
     /// The digits from the root to a node, for a person.
     pub(crate) fn path_label(&self, node: Node) -> String {
-        self.tree.path(node).digit_label()
+        self.signs().label(&self.tree.path(node))
     }
 
     pub(crate) fn longest(&self) -> usize {
@@ -282,16 +287,35 @@ impl Codebook {
         }
     }
 
+    /// Where words lie on inner nodes, sums would pass for their weights, so only words have one.
+    fn drawn_weight(&self, node: Node) -> Option<Number> {
+        if !self.source().is_weighted() || self.tree.span(node).is_empty() {
+            return None;
+        }
+        if !self.has_inner_words() {
+            return Some(self.shown_weight(node));
+        }
+        let own = self
+            .tree
+            .rows_at(node)
+            .iter()
+            .map(|&row| &self.weights().each[row as usize]);
+        (own.len() > 0).then(|| self.weights().shown(&own.sum()))
+    }
+
+    fn has_inner_words(&self) -> bool {
+        self.exists() && !self.is_prefix()
+    }
+
     pub(crate) fn labelled(&self) -> LabelledTree<'_> {
-        let has_weight = |node| self.source().is_weighted() && !self.tree.span(node).is_empty();
         LabelledTree {
             tree: &self.tree,
             first_row: 0,
-            edges: Edges::Digits(self.radix()),
-            weight: Box::new(move |node| has_weight(node).then(|| self.shown_weight(node))),
+            edges: Edges::Digits(*self.signs()),
+            weight: Box::new(|node| self.drawn_weight(node)),
             name: Box::new(|row| self.name(row)),
             bare_leaf: "dummy".to_owned(),
-            missing: "unused",
+            missing: (!self.has_inner_words()).then_some("unused"),
         }
     }
 

@@ -21,6 +21,6 @@ pub(crate) use claims::add_claims;
 pub(crate) use code::{build, spec};
 pub(crate) use codebook::{Codebook, CodebookRequest};
 pub(crate) use duel::Duel;
-pub(crate) use options::{BLOCK, CANONICAL, MIRROR, RADIX, longest_block, validate_block};
+pub(crate) use options::{BLOCK, CANONICAL, MIRROR, RADIX, SIGNS, longest_block, validate};
 pub(crate) use recipe::Recipe;
 pub(crate) use theorems::Facts;

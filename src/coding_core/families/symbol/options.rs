@@ -1,10 +1,11 @@
 //! The options that symbol codes share, and the limit on blocks.
 
 use dashu_int::ops::BitTest;
+use unicode_width::UnicodeWidthChar;
 
 use crate::coding_core::base::limits::{self, ROWS};
-use crate::coding_core::base::text::grouped;
-use crate::coding_core::base::{ErrorKind, Result};
+use crate::coding_core::base::text::{grouped, quoted};
+use crate::coding_core::base::{ErrorKind, Result, Signs};
 use crate::coding_core::families::options::{Key, OptionKind, OptionSpec, Settings};
 use crate::coding_core::source::Source;
 
@@ -37,6 +38,53 @@ pub(crate) static CANONICAL: Key<bool> = Key::switch(
 pub(crate) static MIRROR: Key<bool> =
     Key::switch("mirror", "Label the branches the other way round");
 
+pub(crate) static SIGNS: Key<Option<String>> = Key {
+    spec: OptionSpec {
+        name: "signs",
+        help: "What to write for the digits, such as .- or ACGT",
+        kind: OptionKind::Text,
+    },
+    default: None,
+};
+
+pub(crate) fn signs(settings: &Settings) -> Signs {
+    Signs::new(
+        settings.get(&RADIX),
+        &settings.get(&SIGNS).unwrap_or_default(),
+    )
+}
+
+/// What every symbol code refuses.
+pub(crate) fn validate(source: &Source, settings: &Settings) -> Result<()> {
+    validate_signs(settings)?;
+    validate_block(source, settings)
+}
+
+fn validate_signs(settings: &Settings) -> Result<()> {
+    let Some(typed) = settings.get(&SIGNS) else {
+        return Ok(());
+    };
+    let signs = signs(settings);
+    let all = signs.all();
+    let is_unfit = |&(digit, &sign): &(usize, &char)| {
+        let is_other_digit = sign
+            .to_digit(signs.radix.max(10))
+            .is_some_and(|own| own as usize != digit);
+        let is_shown = sign.width() == Some(1) && !sign.is_whitespace() && sign != 'ε';
+        is_other_digit || !is_shown || all[..digit].contains(&sign)
+    };
+    let Some((_, sign)) = all.iter().enumerate().find(is_unfit) else {
+        return Ok(());
+    };
+    let cause = format!(
+        "signs {} cannot use {} there",
+        quoted(&typed),
+        quoted(&sign.to_string())
+    );
+    let mend = "give each digit a narrow, visible sign of its own that is no other digit";
+    Err(SIGNS.spec.refusal(ErrorKind::Option, cause).with_mend(mend))
+}
+
 /// The most symbols per block whose table keeps within the limits.
 pub(crate) fn longest_block(source: &Source) -> usize {
     if source.len() == 1 {
@@ -56,7 +104,7 @@ fn rows_within_limit(source: &Source, block: usize) -> Option<usize> {
     (rows <= ROWS).then_some(rows)
 }
 
-pub(crate) fn validate_block(source: &Source, settings: &Settings) -> Result<()> {
+fn validate_block(source: &Source, settings: &Settings) -> Result<()> {
     let block = settings.get(&BLOCK);
     if block == 1 {
         return Ok(());

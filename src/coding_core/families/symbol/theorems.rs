@@ -167,6 +167,7 @@ mod tests {
             source,
             settings: Settings::default(),
             radix: 2,
+            signs: crate::coding_core::base::Signs::plain(2),
             block: 1,
         };
         let book = Codebook::fixed_length(request).unwrap();

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::codebook::{Codebook, CodebookRequest};
-use super::options::{BLOCK, CANONICAL, MIRROR, RADIX};
+use super::options::{BLOCK, CANONICAL, MIRROR, RADIX, signs};
 use super::recipe::Recipe;
 use crate::coding_core::base::{Number, Result, Symbol};
 use crate::coding_core::families::spec::CodeRequest;
@@ -28,6 +28,7 @@ impl SymbolCode {
             source: source.clone(),
             settings: settings.clone(),
             radix: settings.get(&RADIX),
+            signs: signs(settings),
             block,
             weights,
         };

@@ -21,7 +21,7 @@ pub(crate) fn findings(book: &Codebook) -> Vec<Finding> {
     let mut findings = vec![Finding::verdict(
         "class",
         verdict.is_decodable(),
-        class(verdict),
+        class(book, verdict),
     )];
     if let Some(mend) = mends::towards_prefix(book) {
         findings.push(Finding::fact("mend", mend));
@@ -53,7 +53,7 @@ pub(crate) fn findings(book: &Codebook) -> Vec<Finding> {
 }
 
 /// It goes on from "the code is".
-pub(crate) fn class(verdict: &Verdict) -> String {
+pub(crate) fn class(book: &Codebook, verdict: &Verdict) -> String {
     let Some(witness) = &verdict.witness else {
         let words = if verdict.is_prefix() {
             "a prefix code"
@@ -65,7 +65,7 @@ pub(crate) fn class(verdict: &Verdict) -> String {
     let spell =
         |parse: &Vec<String>| listed(parse.iter().map(|name| visible(name)), " ", NAMED_IN_PARSE);
     let [first, second] = witness.parses.each_ref().map(spell);
-    let digits = witness.word.digit_label();
+    let digits = book.signs().label(&witness.word);
     format!(
         "{}: {digits} is both [{first}] and [{second}]",
         verdict.class.name()

@@ -32,7 +32,7 @@ pub(crate) fn towards_prefix(book: &Codebook) -> Option<String> {
             "{fault}; the Kraft sum is above 1, so some word must get longer"
         ));
     }
-    let words = (0..book.row_count()).map(|row| rebuilt.known_word(row).digit_label());
+    let words = (0..book.row_count()).map(|row| book.signs().label(&rebuilt.known_word(row)));
     let words = listed(words, " ", LISTED_WORDS);
     Some(format!(
         "{fault}; a prefix code with your lengths is {words}"
@@ -100,7 +100,7 @@ fn move_up(book: &Codebook) -> Option<Saving> {
     let change = format!(
         "shorten {} to the unused {}",
         named(book, word),
-        free.digit_label()
+        book.signs().label(&free)
     );
     (!saved.is_zero()).then_some(Saving { change, saved })
 }

@@ -21,7 +21,7 @@ mod steps;
 
 use crate::coding_core::base::{Progress, Result, Tree};
 use crate::coding_core::explain::{Record, Value};
-use crate::coding_core::families::symbol::{self, Codebook, CodebookRequest, RADIX, Recipe};
+use crate::coding_core::families::symbol::{self, Codebook, CodebookRequest, RADIX, Recipe, SIGNS};
 use crate::coding_core::families::{Class, FirstChart, Reads, Spec, Takes, Verdict, Witness};
 use decodability::{Ambiguity, Search};
 use optimality::{interleaved_pairs, optimum};
@@ -30,7 +30,7 @@ pub(crate) static SPEC: Spec = Spec {
     name: "custom",
     title: "Your code",
     summary: "Check my answer: type codewords and get the verdict",
-    options: &[&RADIX.spec],
+    options: &[&RADIX.spec, &SIGNS.spec],
     takes: Takes::Unweighted,
     reads: Reads::Codewords,
     covers_impossible_symbols: true,
@@ -45,7 +45,7 @@ static RECIPE: Recipe = Recipe {
 };
 
 fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
-    let words = request.source.typed_codewords(request.radix)?;
+    let words = request.source.typed_codewords(&request.signs)?;
     let tree = Tree::of_words(&words)?;
     let ambiguity = Search::new(&words, &tree).shortest_ambiguity(progress)?;
     let mut book = Codebook::new(request, tree);

@@ -20,7 +20,7 @@ struct Rounds {
 }
 
 pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) -> Result<()> {
-    let words = book.source().typed_codewords(book.radix())?;
+    let words = book.source().typed_codewords(book.signs())?;
     let sets = Search::new(&words, &book.tree).suffix_sets(progress)?;
     let rounds = Arc::new(Rounds {
         book: book.clone(),
@@ -35,7 +35,7 @@ pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) 
     for finding in advice::findings(book) {
         table.push(vec![finding.label.into(), finding.text], false);
     }
-    let text = format!("So the code is {}.", advice::class(verdict));
+    let text = format!("So the code is {}.", advice::class(book, verdict));
     steps.add(&Arc::new(table), text, |table, _| {
         vec![Picture::Table(table.clone())]
     });
@@ -52,7 +52,7 @@ impl Rounds {
     fn set(&self, round: usize) -> String {
         let members = self
             .suffixes(round)
-            .map(|digits| Word::of_digits(digits).digit_label());
+            .map(|digits| self.book.signs().label(&Word::of_digits(digits)));
         format!("{{{}}}", listed(members, ", ", LISTED))
     }
 
@@ -83,7 +83,7 @@ impl Rounds {
             Some([]) => "nothing dangles between two equal words".to_owned(),
             Some(word) => format!(
                 "{} is itself a codeword",
-                Word::of_digits(word).digit_label()
+                self.book.signs().label(&Word::of_digits(word))
             ),
             None if self.sets[round].is_empty() => "it is empty, so the test ends".to_owned(),
             None => "none is a codeword".to_owned(),

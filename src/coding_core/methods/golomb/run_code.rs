@@ -5,7 +5,9 @@ use std::iter;
 
 use super::integers::Order;
 use super::runs::Runs;
-use crate::coding_core::base::{Node, Number, Progress, Result, Symbol, Tree, TreeBuilder, Word};
+use crate::coding_core::base::{
+    Node, Number, Progress, Result, Signs, Symbol, Tree, TreeBuilder, Word,
+};
 use crate::coding_core::explain::{Edges, InContext, LabelledTree};
 use crate::coding_core::families::symbol::kraft;
 use crate::coding_core::families::{
@@ -75,11 +77,11 @@ impl Golomb {
         LabelledTree {
             tree: &self.tree,
             first_row: 0,
-            edges: Edges::Digits(2),
+            edges: Edges::Digits(Signs::plain(2)),
             weight: Box::new(|node| Some(self.node_probability(node))),
             name: Box::new(|row| self.input_label(row)),
             bare_leaf: String::new(),
-            missing: "unused",
+            missing: Some("unused"),
         }
     }
 }

@@ -27,7 +27,7 @@ use std::f64::consts::{E, LOG2_E};
 use crate::coding_core::base::{Number, Progress, Result};
 use crate::coding_core::explain::{Check, Finding, Is, Theorem, sentence};
 use crate::coding_core::families::symbol::{
-    self, BLOCK, CANONICAL, Codebook, CodebookRequest, Facts, MIRROR, RADIX, Recipe, validate_block,
+    self, BLOCK, CANONICAL, Codebook, CodebookRequest, Facts, MIRROR, RADIX, Recipe, SIGNS,
 };
 use crate::coding_core::families::{Settings, Spec};
 use crate::coding_core::source::{Source, binary_entropy};
@@ -47,6 +47,7 @@ pub(crate) static SPEC: Spec = Spec {
         &MAX_LENGTH.spec,
         &CANONICAL.spec,
         &MIRROR.spec,
+        &SIGNS.spec,
     ],
     validate,
     file_coders: &[file::CODER, file_context::CODER, file_adaptive::CODER],
@@ -83,7 +84,7 @@ fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
 }
 
 fn validate(source: &Source, settings: &Settings) -> Result<()> {
-    validate_block(source, settings)?;
+    symbol::validate(source, settings)?;
     limit::validate(source, settings)
 }
 

@@ -4,7 +4,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::expansion::{Levels, Repeat, mean_flips};
 use crate::coding_core::base::{
-    Number, Progress, Result, Symbol, Tree, TreeBuilder, ceil_log, digit_char, leading_digits,
+    Number, Progress, Result, Signs, Symbol, Tree, TreeBuilder, ceil_log, digit_char,
+    leading_digits,
 };
 use crate::coding_core::explain::{Edges, LabelledTree};
 use crate::coding_core::families::{Coded, Decoder, Meaning};
@@ -77,11 +78,11 @@ impl KnuthYao {
         LabelledTree {
             tree: &self.tree,
             first_row: 0,
-            edges: Edges::Digits(2),
+            edges: Edges::Digits(Signs::plain(2)),
             weight: Box::new(|node| Some(Number::share(1, 2).pow(self.tree.depth(node)))),
             name: Box::new(|symbol| self.source.alphabet.label(symbol as Symbol)),
             bare_leaf,
-            missing: "unused",
+            missing: Some("unused"),
         }
     }
 
