@@ -89,6 +89,7 @@ pub(crate) enum Remedy {
     CountOrMeasure,
     StartNewDesign,
     ListPresets,
+    ListTerms,
     PrintFewerRows(usize),
 }
 
@@ -209,6 +210,7 @@ impl Remedy {
             }
             Self::UseBytes => "take bytes as the symbols",
             Self::NameEncoding => "save it as UTF-8",
+            Self::ListTerms => "choose one from the list of terms",
             Self::CountText => "a table needs a column of numbers, and a text has to be counted",
             Self::CountItsBytes => "count its bytes instead",
             Self::CountOrMeasure => "a file to count or measure may have any size",

@@ -176,6 +176,9 @@ impl Cutter<'_> {
         branches.extend(children.map(|child| Pending::Node(child, parent)));
         branches.extend(self.left_out(count - shown.end));
         self.add_unused(node, count, &mut branches);
+        if let Some(name) = self.labelled.beside.clone().filter(|_| node == ROOT) {
+            branches.push(self.stub(String::new(), name));
+        }
         self.pending.extend(branches.into_iter().rev());
     }
 

@@ -1,31 +1,36 @@
 //! A verdict or a figure that only one method has.
 
 use super::sentences::Sentence;
+use super::term::Term;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Finding {
+    /// As in JSON.
     pub label: &'static str,
+    pub term: &'static Term,
     pub text: Sentence,
-    /// What the label means.
-    pub gloss: Option<&'static str>,
     /// `None` for a plain fact.
     pub good: Option<bool>,
 }
 
 impl Finding {
-    pub(crate) fn fact(label: &'static str, text: impl Into<Sentence>) -> Self {
+    pub(crate) fn fact(
+        label: &'static str,
+        term: &'static Term,
+        text: impl Into<Sentence>,
+    ) -> Self {
         Self {
             label,
+            term,
             text: text.into(),
-            gloss: None,
             good: None,
         }
     }
 
-    pub(crate) fn verdict(label: &'static str, good: bool, text: impl Into<Sentence>) -> Self {
+    pub(crate) fn judged(self, good: bool) -> Self {
         Self {
             good: Some(good),
-            ..Self::fact(label, text)
+            ..self
         }
     }
 }

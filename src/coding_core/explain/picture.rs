@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use super::reduction::Reduction;
 use super::sentences::Sentence;
+use super::states::States;
 use super::tree_picture::{PictureNode, TreePicture};
 use crate::coding_core::base::Number;
 use crate::coding_core::base::text::grouped;
@@ -22,6 +24,8 @@ pub(crate) struct Room {
     pub abreast: usize,
     /// Intervals, one under the other.
     pub bands: usize,
+    /// On a screen each step has its own picture; in print one sums up a chapter.
+    pub is_interactive: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -35,6 +39,8 @@ pub(crate) enum Picture {
     Budget(Vec<Slice>),
     /// Probabilities laid end to end.
     Sums(Vec<Slice>),
+    Reduction(Reduction),
+    States(States),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -107,6 +113,17 @@ impl Picture {
             Self::Intervals(nested) => nested.bands.iter_mut().map(|band| &mut band.lit).collect(),
             Self::Stairs(slices) | Self::Budget(slices) | Self::Sums(slices) => {
                 slices.iter_mut().map(|slice| &mut slice.lit).collect()
+            }
+            Self::Reduction(reduction) => {
+                let entries = reduction
+                    .stages
+                    .iter_mut()
+                    .flat_map(|stage| &mut stage.entries);
+                entries.map(|entry| &mut entry.lit).collect()
+            }
+            Self::States(states) => {
+                states.lit = None;
+                Vec::new()
             }
         };
         for lit in marks {

@@ -7,6 +7,7 @@ use crate::coding_core::base::{Notation, Number, PLACES};
 pub(crate) const TERMS: usize = 32;
 /// Of a longer one, these are.
 const FIRST_TERMS: usize = 6;
+const PERCENT_PLACES: usize = 2;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Sentence(Vec<Part>);
@@ -14,7 +15,19 @@ pub(crate) struct Sentence(Vec<Part>);
 #[derive(Clone, Debug)]
 enum Part {
     Text(String),
-    Number { number: Number, places: usize },
+    Number {
+        number: Number,
+        places: usize,
+    },
+    /// One over this probability: `11/5`, or `1/0.35`.
+    Inverse(Number),
+    /// In brackets if it is a fraction, as it is divided by or raised.
+    Operand(Number),
+    /// Never a fraction.
+    Decimal {
+        number: Number,
+        places: usize,
+    },
 }
 
 /// What can stand in a sentence.
@@ -68,6 +81,23 @@ impl Sentence {
     /// A number that needs more places than usual, or fewer.
     pub(crate) fn precise(number: Number, places: usize) -> Self {
         Self(vec![Part::Number { number, places }])
+    }
+
+    pub(crate) fn decimal(number: Number, places: usize) -> Self {
+        Self(vec![Part::Decimal { number, places }])
+    }
+
+    pub(crate) fn operand(number: &Number) -> Self {
+        Self(vec![Part::Operand(number.clone())])
+    }
+
+    pub(crate) fn inverse(probability: &Number) -> Self {
+        Self(vec![Part::Inverse(probability.clone())])
+    }
+
+    /// A share, in hundredths and without their sign.
+    pub(crate) fn hundredths(share: &Number) -> Self {
+        Self::decimal(share.times(&Number::int(100)), PERCENT_PLACES)
     }
 
     pub(crate) fn join(items: impl IntoIterator<Item = impl Insert>, separator: &str) -> Self {
@@ -134,7 +164,7 @@ fn spell_bare(parts: &[Part], notation: Notation) -> (String, bool) {
     for part in parts {
         let text = part.spell(notation);
         match text.strip_prefix('≈') {
-            Some(digits) if matches!(part, Part::Number { .. }) => {
+            Some(digits) if !matches!(part, Part::Text(_)) => {
                 out += digits;
                 is_rounded = true;
             }
@@ -144,11 +174,26 @@ fn spell_bare(parts: &[Part], notation: Notation) -> (String, bool) {
     (out, is_rounded)
 }
 
+fn inverted(spelt: &str) -> String {
+    match (spelt.split_once('/'), spelt.strip_prefix('≈')) {
+        (Some(("1", below)), _) => below.to_owned(),
+        (Some((above, below)), _) => format!("{below}/{above}"),
+        (None, Some(digits)) => format!("≈1/{digits}"),
+        (None, None) => format!("1/{spelt}"),
+    }
+}
+
 impl Part {
     fn spell(&self, notation: Notation) -> String {
         match self {
             Self::Text(text) => text.clone(),
             Self::Number { number, places } => number.spell(notation, *places),
+            Self::Decimal { number, places } => number.rounded_to(*places),
+            Self::Operand(number) => match number.spell(notation, PLACES) {
+                fraction if fraction.contains('/') => format!("({fraction})"),
+                decimal => decimal,
+            },
+            Self::Inverse(number) => inverted(&number.spell(notation, PLACES)),
         }
     }
 
@@ -158,7 +203,7 @@ impl Part {
             Self::Text(text) => text
                 .chars()
                 .all(|c| c.is_ascii_digit() || " +−·×÷()=".contains(c)),
-            Self::Number { .. } => true,
+            _ => true,
         }
     }
 }

@@ -1,18 +1,24 @@
 //! A theorem, and its test on one code.
 
 use super::sentences::{Insert, Sentence};
+use super::term::Term;
 use crate::coding_core::base::{Notation, Number};
 
 /// A statement with a rounded number in it fails only when it is off by more than this (as a share,
 /// above 1).
 const TOLERANCE: f64 = 1e-9;
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 pub(crate) struct Theorem {
     /// As in JSON. Two forms of one theorem share it.
     pub name: &'static str,
-    /// In symbols, such as `H ≤ L < H + 1`.
-    pub formula: &'static str,
+    /// What it claims, in a line of a narrow pane.
+    pub claim: &'static str,
+    /// What its numbers are called, such as `H`, `L` and `H + 1`.
+    pub sides: &'static [&'static str],
+    pub term: &'static Term,
+    /// Whether it is the bound on the rate with which a solution ends.
+    pub is_bound: bool,
 }
 
 /// A theorem, worked out for one code.
@@ -53,30 +59,58 @@ impl Is {
     }
 }
 
+fn named(name: &str, number: &Number) -> Sentence {
+    Sentence::from(name).and(" = ").and(number)
+}
+
 fn is_within_rounding(left: &Number, right: &Number) -> bool {
     let is_rounded = left.is_rounded() || right.is_rounded();
     is_rounded && left.minus(right).value().abs() <= TOLERANCE * left.value().abs().max(1.0)
 }
 
 impl Theorem {
+    pub(crate) const fn new(
+        name: &'static str,
+        claim: &'static str,
+        sides: &'static [&'static str],
+        term: &'static Term,
+    ) -> Self {
+        Self {
+            name,
+            claim,
+            sides,
+            term,
+            is_bound: false,
+        }
+    }
+
+    pub(crate) const fn bound(mut self) -> Self {
+        self.is_bound = true;
+        self
+    }
     /// Tests `left`, the relation, `right`.
     pub(crate) fn test(&'static self, left: &Number, relation: Is, right: &Number) -> Check {
         self.test_chain(left, &[(relation, right)])
     }
 
     pub(crate) fn test_chain(&'static self, first: &Number, rest: &[(Is, &Number)]) -> Check {
-        let mut check = Check {
-            theorem: self,
-            numbers: first.clone().into(),
-            holds: true,
-        };
+        debug_assert_eq!(self.sides.len(), rest.len() + 1, "each side has its name");
+        let mut numbers = named(self.sides[0], first);
+        let mut holds = true;
         let mut left = first;
-        for &(relation, right) in rest {
-            check.holds &= relation.holds(left, right);
-            check.numbers = check.numbers.and(relation.sign()).and(right);
+        for (&(relation, right), name) in rest.iter().zip(&self.sides[1..]) {
+            holds &= relation.holds(left, right);
+            numbers = numbers.and(relation.sign()).and(named(name, right));
             left = right;
         }
-        check
+        if let ([(Is::Equal, _)], [one, other], true) = (rest, self.sides, holds) {
+            numbers = named(&format!("{one} = {other}"), first);
+        }
+        Check {
+            theorem: self,
+            numbers,
+            holds,
+        }
     }
 
     /// Tests `low ≤ middle < low + width`, the shape of most coding theorems.
@@ -92,18 +126,18 @@ impl Check {
         self.theorem.name
     }
 
-    /// The statement in symbols, then with its numbers.
+    /// What it claims, then its numbers.
     pub fn statement(&self) -> String {
-        self.spell(Notation::Fractions)
+        format!(
+            "{}: {}",
+            self.theorem.claim,
+            self.numbers.spell(Notation::Fractions)
+        )
     }
 
     /// Whether it is true of this code.
     pub fn holds(&self) -> bool {
         self.holds
-    }
-
-    pub(crate) fn spell(&self, notation: Notation) -> String {
-        format!("{}: {}", self.theorem.formula, self.numbers.spell(notation))
     }
 
     pub(crate) fn noting(self, note: impl Insert) -> Self {

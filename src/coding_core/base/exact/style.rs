@@ -58,6 +58,14 @@ impl Style {
         }
     }
 
+    /// Exact decimals get no spare places, where room is short.
+    pub(crate) fn within(self, places: usize) -> Self {
+        match self {
+            Self::Exact(needed) if needed > places => Self::Rounded(places),
+            other => other,
+        }
+    }
+
     /// Then whoever shows the numbers says `≈`, once.
     pub(crate) fn is_rounded(self) -> bool {
         matches!(self, Self::Rounded(_) | Self::Scientific)

@@ -64,14 +64,23 @@ pub(crate) fn suggestion<'a>(typed: &str, known: impl IntoIterator<Item = &'a st
 
 /// The known name that `typed` is a likely slip for.
 pub(crate) fn nearest<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
+    let &(similarity, name) = by_similarity(typed, known).first()?;
+    (similarity > SLIP_SIMILARITY).then_some(name)
+}
+
+/// The most like `typed`, however unlike it they are.
+pub(crate) fn nearest_few<'a>(typed: &str, known: &[&'a str], count: usize) -> Vec<&'a str> {
+    let ranked = by_similarity(typed, known).into_iter();
+    ranked.take(count).map(|(_, name)| name).collect()
+}
+
+fn by_similarity<'a>(typed: &str, known: &[&'a str]) -> Vec<(f64, &'a str)> {
     let compared = typed.chars().take(COMPARED_CHARACTERS);
     let typed: String = compared.flat_map(char::to_lowercase).collect();
-    known
-        .iter()
-        .map(|&name| (strsim::jaro_winkler(&typed, name), name))
-        .filter(|&(similarity, _)| similarity > SLIP_SIMILARITY)
-        .max_by(|(a, _), (b, _)| a.total_cmp(b))
-        .map(|(_, name)| name)
+    let rated = |&name: &&'a str| (strsim::jaro_winkler(&typed, &name.to_lowercase()), name);
+    let mut ranked: Vec<(f64, &str)> = known.iter().rev().map(rated).collect();
+    ranked.sort_by(|(one, _), (other, _)| other.total_cmp(one));
+    ranked
 }
 
 #[cfg(test)]
