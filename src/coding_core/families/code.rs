@@ -9,8 +9,10 @@ use super::options::OptionSpec;
 use super::verdict::Verdict;
 use crate::coding_core::base::{Number, Progress, Result, Symbol, Word};
 use crate::coding_core::explain::{
-    Check, Finding, LabelledTree, Metrics, Picture, Record, Room, Slice, Steps, Table,
+    Block, Check, Finding, Formula, LabelledTree, Metrics, Picture, Record, Room, Slice, Steps,
+    Table, Term,
 };
+use crate::coding_core::source::Weight;
 
 pub(crate) trait Code: Send + Sync {
     /// A row per codeword, per symbol or per token. Every `row` below is one of these.
@@ -21,7 +23,23 @@ pub(crate) trait Code: Send + Sync {
     /// The code, or the coder's state, with `row` lit.
     fn picture(&self, row: Option<usize>, room: Room) -> Picture;
 
-    fn steps(self: Arc<Self>, message: &[Symbol], progress: &Progress) -> Result<Steps>;
+    /// Adds the construction, which ends in the code.
+    fn steps(
+        self: Arc<Self>,
+        message: &[Symbol],
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()>;
+
+    /// Adds the coding of a message, where the construction is not that already.
+    fn message_steps(
+        self: Arc<Self>,
+        _message: &[Symbol],
+        _steps: &mut Steps,
+        _progress: &Progress,
+    ) -> Result<()> {
+        Ok(())
+    }
 
     /// The whole tree that holds `row`, where the picture is of one that stays as it is.
     fn tree(&self, _row: usize) -> Option<LabelledTree<'_>> {
@@ -56,6 +74,16 @@ pub(crate) trait Summary {
     fn checks(&self, metrics: &Metrics) -> Vec<Check>;
 
     fn findings(&self) -> Vec<Finding>;
+
+    /// Why one of its theorems is true, shown on this code.
+    fn proof(&self, _theorem: &Term, _room: Room) -> Vec<Block> {
+        Vec::new()
+    }
+
+    /// The rate worked out, where that is no sum over codewords.
+    fn rate_formula(&self) -> Option<Formula> {
+        None
+    }
 
     /// The answers that a program reads from JSON.
     fn details(&self) -> Record {
@@ -111,10 +139,25 @@ pub(crate) trait Decoder {
     /// `needs_length`.
     fn decode(&self, digits: &[u8], length: Option<usize>, progress: &Progress) -> Result<Coded>;
 
+    /// Reads `length` symbols from a number in [0, 1), where a number can stand for a message.
+    fn decode_tag(
+        &self,
+        _tag: &Weight,
+        _length: usize,
+        _progress: &Progress,
+    ) -> Option<Result<DecodedTag>> {
+        None
+    }
+
     /// Whether the digits alone leave open where a message ends.
     fn needs_length(&self) -> bool {
         false
     }
+}
+
+pub(crate) struct DecodedTag {
+    pub symbols: Vec<Symbol>,
+    pub working: Vec<Block>,
 }
 
 pub(crate) trait Coder: Decoder {
@@ -142,6 +185,14 @@ pub(crate) enum Caveat {
 }
 
 impl Caveat {
+    /// Beside a rate in the long run, which a message's own is not.
+    pub(crate) fn long_run_note(self) -> &'static str {
+        match self {
+            Self::OfMessage => Self::Limit.note(),
+            other => other.note(),
+        }
+    }
+
     pub(crate) fn note(self) -> &'static str {
         match self {
             Self::Limit => "the entropy, as its limit on long messages",

@@ -6,16 +6,17 @@ pub(crate) mod files;
 mod input_table;
 mod inputs;
 pub(crate) mod message;
+pub(crate) mod message_steps;
 mod options;
 pub(crate) mod parsing;
 mod sampling;
 mod spec;
 mod sweep;
 pub(crate) mod symbol;
-mod theorems;
+pub(crate) mod theorems;
 mod verdict;
 
-pub(crate) use code::{Caveat, Code, Coder, Codewords, Decoder, Summary};
+pub(crate) use code::{Caveat, Code, Coder, Codewords, DecodedTag, Decoder, Summary};
 pub(crate) use coded::{Coded, Meaning, Piece};
 pub(crate) use input_table::InputTable;
 pub(crate) use inputs::Inputs;
@@ -23,5 +24,5 @@ pub(crate) use options::{Choice, Key, OptionKind, OptionSpec, OptionType, Option
 pub(crate) use sampling::Tally;
 pub(crate) use spec::{CodeRequest, Family, FirstChart, Reads, Spec, Takes};
 pub(crate) use sweep::{SWEEP_ROWS, Sweep, SweepRequest};
-pub(crate) use theorems::check_word_entropy;
+
 pub use verdict::{Class, Verdict, Witness};

@@ -8,6 +8,7 @@ use super::files::FileCoderSpec;
 use super::options::{OptionSpec, Settings};
 use super::sweep::Sweep;
 use crate::coding_core::base::{Error, Progress, Result, Symbol};
+use crate::coding_core::explain::Term;
 use crate::coding_core::source::Source;
 
 pub(crate) struct Spec {
@@ -16,6 +17,8 @@ pub(crate) struct Spec {
     pub title: &'static str,
     /// What it does, in a line.
     pub summary: &'static str,
+    /// The problem that it solves, as an exercise sets it.
+    pub task: &'static str,
     pub family: Family,
     pub options: &'static [&'static OptionSpec],
     pub takes: Takes,
@@ -33,6 +36,8 @@ pub(crate) struct Spec {
     pub first_chart: FirstChart,
     /// The symbol that it treats apart from the others, which a chart over p then follows.
     pub singles_out: Option<Symbol>,
+    /// What its own findings and theorems explain.
+    pub terms: &'static [&'static Term],
     /// Its coders for whole files.
     pub file_coders: &'static [FileCoderSpec],
 }
@@ -91,6 +96,7 @@ impl Spec {
             name: "",
             title: "",
             summary: "",
+            task: "",
             family,
             options: &[],
             takes: Takes::NoOther,
@@ -102,6 +108,7 @@ impl Spec {
             sweeps: &[],
             first_chart: FirstChart::Blocks,
             singles_out: None,
+            terms: &[],
             file_coders: &[],
         }
     }

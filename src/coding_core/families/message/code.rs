@@ -6,11 +6,14 @@ use super::method::{MessageMethod, Run, symbol_at};
 use super::recorders::{Silent, Trace};
 use super::trace_table::TraceTable;
 use crate::coding_core::base::{Number, Progress, Result, Symbol};
-use crate::coding_core::explain::{Check, Finding, Metrics, Picture, Record, Room, Steps, Table};
-use crate::coding_core::families::code::{Caveat, Code, Coder, Decoder, Summary};
+use crate::coding_core::explain::{
+    Check, Finding, Formula, Metrics, Picture, Record, Room, Steps, Table,
+};
+use crate::coding_core::families::code::{Caveat, Code, Coder, DecodedTag, Decoder, Summary};
 use crate::coding_core::families::coded::{Coded, Meaning, Piece};
 use crate::coding_core::families::files::FileCoder;
 use crate::coding_core::families::spec::{Build, CodeRequest, Family, Reads, Spec};
+use crate::coding_core::source::Weight;
 use crate::coding_core::source::sampling::example;
 
 /// The usual answers for a method that codes the design's message.
@@ -48,13 +51,18 @@ impl<M: MessageMethod> Code for Run<M> {
         M::picture(self, row.filter(|&row| row < self.trace.len()), room)
     }
 
-    fn steps(self: Arc<Self>, message: &[Symbol], progress: &Progress) -> Result<Steps> {
+    fn steps(
+        self: Arc<Self>,
+        message: &[Symbol],
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()> {
         let (example, whose) = example(&self.source, message);
         if example == self.message {
-            return M::steps(self, whose, progress);
+            return M::steps(self, whose, steps, progress);
         }
         let run = Self::new(self.method.clone(), &self.source, &example, progress)?;
-        M::steps(Arc::new(run), whose, progress)
+        M::steps(Arc::new(run), whose, steps, progress)
     }
 
     fn coder(&self) -> Option<&dyn Coder> {
@@ -83,6 +91,11 @@ impl<M: MessageMethod> Summary for Run<M> {
         M::findings(self)
     }
 
+    fn rate_formula(&self) -> Option<Formula> {
+        let quotient = format!("{} ÷ {}", self.digits.len(), self.message.len());
+        Some(Formula::of("rate").is("bits ÷ symbols").is(quotient))
+    }
+
     fn details(&self) -> Record {
         M::details(self)
     }
@@ -104,6 +117,15 @@ impl<M: MessageMethod> Decoder for Run<M> {
             .method
             .decode(digits, length.unwrap_or(0), &mut trace, progress)?;
         Ok(self.lined_up(symbols, digits.to_vec(), &trace))
+    }
+
+    fn decode_tag(
+        &self,
+        tag: &Weight,
+        length: usize,
+        progress: &Progress,
+    ) -> Option<Result<DecodedTag>> {
+        self.method.decode_tag(tag, length, progress)
     }
 
     fn needs_length(&self) -> bool {

@@ -8,9 +8,10 @@ use crate::coding_core::base::{Progress, Result, Symbol};
 use crate::coding_core::explain::{
     Check, Column, Finding, InContext, Metrics, Picture, Record, Room, Steps, Value,
 };
+use crate::coding_core::families::code::DecodedTag;
 use crate::coding_core::families::files::FileCoder;
 use crate::coding_core::families::input_table::InputTable;
-use crate::coding_core::source::Source;
+use crate::coding_core::source::{Source, Weight};
 
 pub(crate) trait MessageMethod: Sized + Send + Sync + 'static {
     /// A row of the trace.
@@ -46,7 +47,22 @@ pub(crate) trait MessageMethod: Sized + Send + Sync + 'static {
     fn picture(run: &Run<Self>, row: Option<usize>, room: Room) -> Picture;
 
     /// The message is never empty; `whose` is what to call it.
-    fn steps(run: Arc<Run<Self>>, whose: &'static str, progress: &Progress) -> Result<Steps>;
+    fn steps(
+        run: Arc<Run<Self>>,
+        whose: &'static str,
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()>;
+
+    /// As `Decoder::decode_tag`.
+    fn decode_tag(
+        &self,
+        _tag: &Weight,
+        _length: usize,
+        _progress: &Progress,
+    ) -> Option<Result<DecodedTag>> {
+        None
+    }
 
     /// The options in force, in words.
     fn conventions(&self) -> Vec<String>;

@@ -3,36 +3,32 @@
 use std::sync::Arc;
 
 use super::dictionary::Dictionary;
+use super::terms::{ROOM, WORD_COUNT};
 use crate::coding_core::base::text::counted;
-use crate::coding_core::base::{Node, Number, Progress, Result, Symbol, precise_sum};
+use crate::coding_core::base::{Node, Number, Progress, Result, Signs, Symbol, precise_sum};
 use crate::coding_core::explain::{
-    Check, Finding, Is, LabelledTree, Metrics, Picture, Record, Room, Sentence, Steps, Table,
-    Theorem, sentence,
+    Block, Check, Finding, Is, LabelledTree, Metrics, Picture, Record, Room, Steps, Table, Term,
 };
 use crate::coding_core::families::code::{Code, Coder, Codewords, Summary};
 use crate::coding_core::families::input_table::InputTable;
 use crate::coding_core::families::inputs::Inputs;
+use crate::coding_core::families::message_steps::Sending;
 use crate::coding_core::families::options::OptionSpec;
-use crate::coding_core::families::theorems::{NODE_SUM, check_word_entropy};
+use crate::coding_core::families::theorems::{
+    ABOVE_ENTROPY, LEAF_ENTROPY, MEAN_DEPTH, NODE_SUM, check_word_entropy, mean_depth_proof,
+    word_entropy_proof,
+};
+use crate::coding_core::source::sampling::example;
 
 /// Sums over a tree of up to this many nodes are checked in fractions.
 const SMALL_TREE: usize = 128;
-
-static ROOM: Theorem = Theorem {
-    name: "Room",
-    formula: "M / 2^bits ≤ 1",
-};
-static WORD_COUNT: Theorem = Theorem {
-    name: "Words",
-    formula: "M = 1 + (K−1)α",
-};
 
 /// What a method says of the dictionary that it built.
 pub(crate) trait ParsingMethod: Send + Sync + 'static {
     fn dictionary(&self) -> &Arc<Dictionary>;
 
     /// All but the last, which numbers the words.
-    fn steps(&self, message: &[Symbol], progress: &Progress) -> Result<Steps>;
+    fn steps(&self, steps: &mut Steps, progress: &Progress) -> Result<()>;
 
     fn conventions(&self) -> Vec<String>;
 
@@ -71,13 +67,32 @@ impl<M: ParsingMethod> Code for ParseCode<M> {
         self.0.dictionary().labelled().picture(row, room)
     }
 
-    fn steps(self: Arc<Self>, message: &[Symbol], progress: &Progress) -> Result<Steps> {
+    fn steps(self: Arc<Self>, _: &[Symbol], steps: &mut Steps, progress: &Progress) -> Result<()> {
         let dictionary = self.0.dictionary();
-        let mut steps = self.0.steps(message, progress)?;
+        self.0.steps(steps, progress)?;
         steps.add(dictionary, conclusion(dictionary), |dictionary, room| {
             dictionary.pictures(None, room)
         });
-        Ok(steps)
+        Ok(())
+    }
+
+    fn message_steps(
+        self: Arc<Self>,
+        message: &[Symbol],
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()> {
+        let source = &self.0.dictionary().source;
+        let (message, whose) = example(source, message);
+        let written = (&source.alphabet, Signs::plain(2));
+        if let Some(sending) =
+            Sending::begin(self.clone(), written, (&message, whose), steps, progress)?
+        {
+            sending.add_words("the longest word that matches, ", steps);
+            sending.add_total(steps);
+            sending.add_decoding(steps);
+        }
+        Ok(())
     }
 
     fn tree(&self, _: usize) -> Option<LabelledTree<'_>> {
@@ -120,7 +135,8 @@ impl<M: ParsingMethod> Summary for ParseCode<M> {
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {
         let dictionary = self.0.dictionary();
         let (Some(mean_length), Some(entropy)) = (&dictionary.mean_length, &metrics.entropy) else {
-            return vec![ROOM.test(&share_of_room(dictionary), Is::AtMost, &Number::int(1))];
+            let words = Number::int(dictionary.row_count());
+            return vec![ROOM.test(&words, Is::AtMost, &Number::int(1 << dictionary.bits))];
         };
         let information = dictionary.node_information();
         let of_words = dictionary.word_nodes().map(|node| information[node]);
@@ -128,7 +144,34 @@ impl<M: ParsingMethod> Summary for ParseCode<M> {
         checks.push(check_word_count(dictionary));
         checks.push(check_word_entropy(of_words, mean_length, entropy));
         checks.push(check_node_sum(dictionary));
+        checks.extend(
+            metrics
+                .rate
+                .iter()
+                .map(|rate| ABOVE_ENTROPY.test(entropy, Is::AtMost, rate)),
+        );
         checks
+    }
+
+    fn proof(&self, theorem: &Term, room: Room) -> Vec<Block> {
+        let dictionary = self.0.dictionary();
+        let Some(mean) = &dictionary.mean_length else {
+            return Vec::new();
+        };
+        if *theorem == MEAN_DEPTH {
+            let mut blocks = mean_depth_proof(
+                &dictionary.tree,
+                |node| dictionary.node_probability(node),
+                mean,
+            );
+            blocks.push(dictionary.labelled().picture(None, room).into());
+            blocks
+        } else if *theorem == LEAF_ENTROPY {
+            let information = (0..dictionary.row_count()).map(|row| dictionary.information(row));
+            word_entropy_proof(information, mean, &dictionary.weights().entropy())
+        } else {
+            Vec::new()
+        }
     }
 
     fn findings(&self) -> Vec<Finding> {
@@ -165,7 +208,7 @@ fn check_word_count(dictionary: &Dictionary) -> Check {
             Is::Equal,
             &Number::int(1 + gained * inner),
         )
-        .told_as(format!("{words} = 1 + {gained}·{inner}").into())
+        .told_as(format!("M = 1 + {gained}·{inner} = {words}").into())
 }
 
 fn check_node_sum(dictionary: &Dictionary) -> Check {
@@ -194,20 +237,14 @@ fn weighted_sum(
     Number::rounded(precise_sum(terms))
 }
 
-fn conclusion(dictionary: &Dictionary) -> Sentence {
-    let outcome = match (&dictionary.mean_length, dictionary.rate()) {
-        (Some(mean), Some(rate)) => sentence!(
-            "their mean length is {mean}, so the rate is {bits} ÷ {mean} = {rate} bits per symbol",
-            mean,
-            bits = dictionary.bits,
-            rate
+fn conclusion(dictionary: &Dictionary) -> String {
+    let words = counted(dictionary.row_count(), "word");
+    let numbering = format!("Number the {words} in {}.", counted(dictionary.bits, "bit"));
+    match dictionary.spare_word() {
+        Some(spare) => format!(
+            "{numbering} The spare word, {}, announces a message's unfinished tail.",
+            spare.digit_label()
         ),
-        _ => "there is a rate only for a dictionary that is both valid and prefix-free".into(),
-    };
-    sentence!(
-        "Number the {words} in {bits}; {outcome}.",
-        words = counted(dictionary.row_count(), "word"),
-        bits = counted(dictionary.bits, "bit"),
-        outcome
-    )
+        None => numbering,
+    }
 }

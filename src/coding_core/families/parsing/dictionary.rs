@@ -67,6 +67,10 @@ impl Dictionary {
         Word::of_number(row as u64, 2, self.bits)
     }
 
+    pub(crate) fn spare_word(&self) -> Option<Word> {
+        self.has_spare.then(|| Word::of_runs([(1, self.bits)]))
+    }
+
     pub(crate) fn node_information(&self) -> &[f64] {
         self.information.get_or_init(|| self.add_up_information())
     }
@@ -110,6 +114,9 @@ impl Dictionary {
             }),
             bare_leaf: String::new(),
             missing: Some("no word"),
+            beside: self
+                .spare_word()
+                .map(|spare| format!("spare→{}", spare.digit_label())),
         }
     }
 
@@ -123,10 +130,14 @@ impl Dictionary {
             ]
         };
         let header = ["word", "p", "codeword"];
-        vec![
-            room.table(&header, self.row_count(), only(row), cells),
-            self.labelled().picture(row, room),
-        ]
+        let mut table = room.table(&header, self.row_count(), only(row), cells);
+        if let (Picture::Table(table), Some(spare)) = (&mut table, self.spare_word()) {
+            table.push(
+                vec!["(spare)".into(), "".into(), spare.digit_label().into()],
+                false,
+            );
+        }
+        vec![table, self.labelled().picture(row, room)]
     }
 }
 

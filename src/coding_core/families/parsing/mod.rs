@@ -7,11 +7,13 @@
 mod code;
 mod coder;
 mod dictionary;
+mod terms;
 
 use super::options::{Key, OptionKind, OptionSpec};
 
 pub(crate) use code::{ParseCode, ParsingMethod};
 pub(crate) use dictionary::Dictionary;
+pub(crate) use terms::TERMS;
 
 pub(crate) static WORDS: Key<Option<Vec<String>>> = Key {
     spec: OptionSpec {

@@ -32,8 +32,8 @@ fn claim_text(book: &Codebook, place: usize) -> Sentence {
     let radix = UBig::from(book.radix());
     let nodes_spent = word.value(book.radix()) + 1u8;
     sentence!(
-        "{name} claims {word}, the first free node at depth {depth}; that makes {spent} of the \
-         budget spent.",
+        "{name} takes {word}, the first free node at depth {depth}. So far {spent} of the tree \
+         is used.",
         name = book.name(row),
         word = book.signs().label(&word),
         depth = word.len(),
@@ -53,7 +53,10 @@ fn pictures(book: &Codebook, claimed: usize, room: Room) -> Vec<Picture> {
 /// 1.
 pub(crate) fn budget(book: &Codebook, claimed: usize, lit: Option<usize>) -> Vec<Slice> {
     let fitted = book.tree.rows().iter().map(|&row| row as usize);
-    let mut rows = fitted.chain(book.rows_left_out()).take(claimed);
+    let unfitted = book
+        .rows_left_out()
+        .filter(|&row| book.length(row).is_some());
+    let mut rows = fitted.chain(unfitted).take(claimed);
     let mut slices: Vec<Slice> = Vec::new();
     let mut spent = 0.0;
     for row in rows.by_ref().take(SLICES) {

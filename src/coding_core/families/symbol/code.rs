@@ -5,15 +5,18 @@ use std::sync::Arc;
 use super::duel::Duel;
 use super::options::{BLOCK, CANONICAL, MIRROR, RADIX, SIGNS, validate};
 use super::recipe::Recipe;
+use super::theorems::OwnTheorems;
 use super::whole::SymbolCode;
-use super::{claims, steps, theorems};
+use super::{claims, proofs, steps, theorems};
 use crate::coding_core::base::{Number, Progress, Result, Symbol, Word};
 use crate::coding_core::explain::{
-    Check, Finding, InContext, LabelledTree, Metrics, Picture, Record, Room, Slice, Steps, Table,
+    Block, Check, Finding, InContext, LabelledTree, Metrics, Picture, Record, Room, Sentence,
+    Slice, Steps, Table, Term,
 };
 use crate::coding_core::families::code::{Caveat, Code, Coder, Codewords, Summary};
 use crate::coding_core::families::input_table::InputTable;
 use crate::coding_core::families::inputs::Inputs;
+use crate::coding_core::families::message_steps::Sending;
 use crate::coding_core::families::options::{OptionSpec, OptionValue};
 use crate::coding_core::families::spec::{Build, CodeRequest, Family, Spec, Takes};
 use crate::coding_core::families::verdict::Verdict;
@@ -83,7 +86,7 @@ impl SymbolCode {
 
 impl Code for SymbolCode {
     fn table(&self) -> Box<dyn Table + '_> {
-        let noun = if self.block() > 1 { "block" } else { "symbol" };
+        let noun = self.first_book().noun();
         Box::new(InputTable::of_codewords(self.source(), noun, self))
     }
 
@@ -95,8 +98,32 @@ impl Code for SymbolCode {
         self.labelled(row.unwrap_or(0)).picture(row, room)
     }
 
-    fn steps(self: Arc<Self>, _: &[Symbol], progress: &Progress) -> Result<Steps> {
-        steps::of(&self, progress)
+    fn steps(self: Arc<Self>, _: &[Symbol], steps: &mut Steps, progress: &Progress) -> Result<()> {
+        steps::add(&self, steps, progress)
+    }
+
+    fn message_steps(
+        self: Arc<Self>,
+        message: &[Symbol],
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()> {
+        if message.is_empty() {
+            return Ok(());
+        }
+        let written = (&self.source().alphabet, *self.first_book().signs());
+        if let Some(sending) = Sending::begin(
+            self.clone(),
+            written,
+            (message, "the message"),
+            steps,
+            progress,
+        )? {
+            sending.add_words("", steps);
+            sending.add_total(steps);
+            sending.add_decoding(steps);
+        }
+        Ok(())
     }
 
     fn tree(&self, row: usize) -> Option<LabelledTree<'_>> {
@@ -229,7 +256,10 @@ impl Summary for SymbolCode {
     }
 
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {
-        let own = self.recipe.theorems;
+        let own = OwnTheorems {
+            bounds: self.recipe.theorems,
+            optimality: self.recipe.optimality,
+        };
         if self.source().chain().is_some() {
             return theorems::check_every_context(self.context_books(), own);
         }
@@ -238,7 +268,19 @@ impl Summary for SymbolCode {
             .entropy
             .as_ref()
             .map(|entropy| entropy.times(&block));
-        theorems::check_book(self.first_book(), entropy, own)
+        let checks = theorems::check_book(self.first_book(), entropy, own).into_iter();
+        let is_per_block = |check: &Check| {
+            self.block() > 1 && check.theorem.sides.iter().any(|side| side.contains('H'))
+        };
+        checks
+            .map(|check| {
+                if is_per_block(&check) {
+                    check.noting(", per block")
+                } else {
+                    check
+                }
+            })
+            .collect()
     }
 
     fn findings(&self) -> Vec<Finding> {
@@ -246,6 +288,21 @@ impl Summary for SymbolCode {
             [book] => (self.recipe.findings)(book),
             _ => Vec::new(),
         }
+    }
+
+    /// For a Markov source, on the code of its first context.
+    fn proof(&self, theorem: &Term, room: Room) -> Vec<Block> {
+        let book = self.context_books().first().unwrap_or(self.first_book());
+        let mut blocks = proofs::of(book, theorem, room);
+        blocks.extend((self.recipe.proof)(book, theorem, room));
+        if self.source().chain().is_some() && !blocks.is_empty() {
+            let context = self.source().alphabet.label(0);
+            blocks.insert(
+                0,
+                Sentence::from(format!("Take the code after {context}.")).into(),
+            );
+        }
+        blocks
     }
 
     fn details(&self) -> Record {

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use super::kraft;
 use crate::coding_core::base::{Node, Number, Result, Signs, Symbol, Tree, Word, least_digits};
-use crate::coding_core::explain::{Edges, LabelledTree, Picture, Room, Sentence, sentence};
+use crate::coding_core::explain::{Edges, LabelledTree, Picture, Room, Sentence};
 use crate::coding_core::families::options::Settings;
 use crate::coding_core::families::verdict::Verdict;
 use crate::coding_core::source::{Source, Sums, Weights};
@@ -17,6 +17,22 @@ use crate::coding_core::source::{Source, Sums, Weights};
 const SHORT_LENGTHS: usize = 64;
 /// The most words that name a subtree.
 const NAMED_IN_GROUP: usize = 6;
+
+/// In characters.
+const LONGEST_SHORT_NAME: usize = 11;
+
+/// The `s` of `s4` and `s5`.
+fn shared_stem(names: &[String]) -> Option<&str> {
+    let stem_of = |name: &'_ String| {
+        name.strip_suffix(|c: char| c.is_ascii_digit())
+            .map(str::len)
+    };
+    let stem = &names[0][..stem_of(&names[0])?];
+    let is_shared = names
+        .iter()
+        .all(|name| name.starts_with(stem) && stem_of(name) == Some(stem.len()));
+    (is_shared && !stem.is_empty() && stem.chars().all(char::is_alphabetic)).then_some(stem)
+}
 
 /// What to build a codebook for.
 #[derive(Clone)]
@@ -214,6 +230,13 @@ impl Codebook {
         self.levels.last().map_or(0, |(length, _)| *length)
     }
 
+    /// Each length that is used, with its number of words.
+    pub(crate) fn counts_by_length(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.levels
+            .iter()
+            .map(|(length, level)| (*length, level.count))
+    }
+
     /// Σ weight · length^power.
     pub(crate) fn moment(&self, power: usize) -> UBig {
         self.levels
@@ -224,22 +247,6 @@ impl Codebook {
 
     pub(crate) fn mean_length(&self) -> Number {
         self.weights().share(&self.moment(1))
-    }
-
-    /// Such as `1/2·1 + 1/4·2 + 1/4·2 = 3/2`.
-    pub(crate) fn mean_length_as_sum(&self) -> Sentence {
-        let term = |row: u32| {
-            sentence!(
-                "{p}·{length}",
-                p = self.weights().probability(row as usize),
-                length = self.known_length(row as usize)
-            )
-        };
-        sentence!(
-            "{sum} = {mean}",
-            sum = Sentence::sum(self.weights().possible().map(term)),
-            mean = self.mean_length()
-        )
     }
 
     pub(crate) fn variance(&self) -> Number {
@@ -287,6 +294,37 @@ impl Codebook {
         }
     }
 
+    /// As a lecturer labels a merged entry: `s45`, `bc`, `AB+BA`, or of many, `e+…`.
+    pub(crate) fn short_name(&self, node: Node) -> String {
+        let under = self.tree.rows_under(node);
+        if self.tree.is_leaf(node) {
+            return self.labelled().node_name(node);
+        }
+        let abridged = || format!("{}+…", self.name(under[0] as usize));
+        if under.len() > LONGEST_SHORT_NAME {
+            return abridged();
+        }
+        let mut rows = under.to_vec();
+        rows.sort_unstable();
+        let names: Vec<String> = rows.iter().map(|&row| self.name(row as usize)).collect();
+        let has_single_signs =
+            self.request.block == 1 && self.source().alphabet.separator().is_empty();
+        let joined = match shared_stem(&names).filter(|_| self.row_count() < 10) {
+            Some(stem) => names
+                .iter()
+                .fold(stem.to_owned(), |all, name| all + &name[stem.len()..]),
+            None if has_single_signs && !names.concat().contains(char::is_numeric) => {
+                names.concat()
+            }
+            None => names.join("+"),
+        };
+        if joined.chars().count() > LONGEST_SHORT_NAME {
+            abridged()
+        } else {
+            joined
+        }
+    }
+
     /// Where words lie on inner nodes, sums would pass for their weights, so only words have one.
     fn drawn_weight(&self, node: Node) -> Option<Number> {
         if !self.source().is_weighted() || self.tree.span(node).is_empty() {
@@ -303,7 +341,7 @@ impl Codebook {
         (own.len() > 0).then(|| self.weights().shown(&own.sum()))
     }
 
-    fn has_inner_words(&self) -> bool {
+    pub(crate) fn has_inner_words(&self) -> bool {
         self.exists() && !self.is_prefix()
     }
 
@@ -316,31 +354,42 @@ impl Codebook {
             name: Box::new(|row| self.name(row)),
             bare_leaf: "dummy".to_owned(),
             missing: (!self.has_inner_words()).then_some("unused"),
+            beside: None,
         }
     }
 
     pub(crate) fn probability_cell(&self, row: usize) -> Sentence {
-        if self.source().is_weighted() {
-            self.weights().probability(row).into()
-        } else {
-            "-".into()
-        }
+        self.weights().probability(row).into()
     }
 
     /// The code table and the tree.
     pub(crate) fn pictures(&self, room: Room) -> Vec<Picture> {
+        let is_weighted = self.source().is_weighted();
         let cells = |row| {
-            vec![
-                self.name(row).into(),
-                self.probability_cell(row),
+            let length = self.length(row).map(Number::int);
+            let mut cells = vec![self.name(row).into()];
+            cells.extend(is_weighted.then(|| self.probability_cell(row)));
+            cells.extend([
                 self.codeword_label(row).into(),
-                self.length(row).map(Sentence::from).unwrap_or_default(),
-            ]
+                length.map(Sentence::from).unwrap_or_default(),
+            ]);
+            cells
         };
-        let header = ["symbol", "p", "codeword", "length"];
+        let mut header = vec![self.noun()];
+        header.extend(is_weighted.then_some("p"));
+        header.extend(["codeword", "length"]);
         vec![
             room.table(&header, self.row_count(), 0..0, cells),
             self.labelled().picture(None, room),
         ]
+    }
+
+    /// What a row stands for.
+    pub(crate) fn noun(&self) -> &'static str {
+        if self.request.block > 1 {
+            "block"
+        } else {
+            "symbol"
+        }
     }
 }

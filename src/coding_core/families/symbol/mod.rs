@@ -11,9 +11,11 @@ mod duel;
 pub(crate) mod kraft;
 mod lookahead;
 mod options;
+mod proofs;
 mod recipe;
 mod steps;
-mod steps_by_context;
+mod terms;
+
 mod theorems;
 mod whole;
 
@@ -23,4 +25,5 @@ pub(crate) use codebook::{Codebook, CodebookRequest};
 pub(crate) use duel::Duel;
 pub(crate) use options::{BLOCK, CANONICAL, MIRROR, RADIX, SIGNS, longest_block, validate};
 pub(crate) use recipe::Recipe;
+pub(crate) use terms::{DYADIC, TERMS};
 pub(crate) use theorems::Facts;

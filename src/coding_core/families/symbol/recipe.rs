@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::codebook::{Codebook, CodebookRequest};
 use super::theorems::Facts;
 use crate::coding_core::base::{Progress, Result};
-use crate::coding_core::explain::{Check, Finding, Record, Steps};
+use crate::coding_core::explain::{Block, Check, Finding, Record, Room, Steps, Term};
 use crate::coding_core::families::options::OptionSpec;
 
 pub(crate) struct Recipe {
@@ -14,6 +14,10 @@ pub(crate) struct Recipe {
     pub steps: fn(&Arc<Codebook>, &mut Steps, &Progress) -> Result<()>,
     /// Those beyond the theorems of every symbol code.
     pub theorems: fn(&Facts) -> Vec<Check>,
+    /// That no code is better, for a method that promises it.
+    pub optimality: fn(&Facts) -> Option<Check>,
+    /// Why one of its own theorems is true, shown on the book.
+    pub proof: fn(&Codebook, &Term, Room) -> Vec<Block>,
     pub findings: fn(&Codebook) -> Vec<Finding>,
     pub details: fn(&Codebook) -> Record,
     /// The option that limits the length of a codeword, if there is one.
@@ -31,6 +35,8 @@ impl Recipe {
             build,
             steps,
             theorems: |_| Vec::new(),
+            optimality: |_| None,
+            proof: |_, _, _| Vec::new(),
             findings: |_| Vec::new(),
             details: |_| Record::new(),
             length_limit: None,

@@ -1,33 +1,13 @@
-//! The theorems of every symbol code.
+//! Tests the theorems of every symbol code.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::codebook::Codebook;
+use super::terms::{BOTH_BOUNDS, FITS_TREE, GAP, LOWER_BOUND, MAY_BE_DECODABLE, NO_WASTE};
 use crate::coding_core::base::{Number, precise_sum};
-use crate::coding_core::explain::{Check, Is, Theorem, bits_per_digit, sentence};
+use crate::coding_core::explain::{Check, Is, bits_per_digit, sentence};
 use crate::coding_core::families::theorems::NODE_SUM;
-
-static KRAFT: Theorem = Theorem {
-    name: "Kraft",
-    formula: "Σ r^−length ≤ 1",
-};
-static LOWER_BOUND: Theorem = Theorem {
-    name: "Shannon",
-    formula: "H ≤ L",
-};
-static BOTH_BOUNDS: Theorem = Theorem {
-    name: "Shannon",
-    formula: "H ≤ L < H + 1",
-};
-static NO_WASTE: Theorem = Theorem {
-    name: "No waste",
-    formula: "L = H, as every p is a power of 1/r",
-};
-static GAP: Theorem = Theorem {
-    name: "Gap",
-    formula: "L − H = D(p‖q) + log 1/S",
-};
 
 /// A book with its entropy H, in digits per block, and its mean length L.
 pub(crate) struct Facts<'a> {
@@ -37,9 +17,23 @@ pub(crate) struct Facts<'a> {
 }
 
 /// The theorems of one method.
-type OwnTheorems = fn(&Facts) -> Vec<Check>;
+#[derive(Clone, Copy)]
+pub(crate) struct OwnTheorems {
+    pub bounds: fn(&Facts) -> Vec<Check>,
+    /// That no code is better. It is listed last.
+    pub optimality: fn(&Facts) -> Option<Check>,
+}
 
-impl Facts<'_> {
+impl<'a> Facts<'a> {
+    /// `entropy` is in bits per block.
+    pub(crate) fn new(book: &'a Codebook, entropy: &Number) -> Option<Self> {
+        let entropy = entropy.over(&bits_per_digit(book.radix()))?;
+        book.exists().then(|| Self {
+            book,
+            entropy,
+            mean: book.mean_length(),
+        })
+    }
     /// Shannon's bounds, and the case of equality.
     pub(crate) fn within_one_digit(&self) -> Vec<Check> {
         let mut checks = vec![BOTH_BOUNDS.test_within(&self.entropy, &self.mean, 1)];
@@ -77,16 +71,10 @@ pub(crate) fn check_every_context(books: &[Arc<Codebook>], own: OwnTheorems) -> 
 pub(crate) fn check_book(book: &Codebook, entropy: Option<Number>, own: OwnTheorems) -> Vec<Check> {
     let kraft_sum = book.kraft_sum();
     let mut checks = vec![check_kraft(book, &kraft_sum)];
-    let in_digits = entropy.and_then(|entropy| entropy.over(&bits_per_digit(book.radix())));
-    let Some(entropy) = in_digits.filter(|_| book.exists()) else {
+    let Some(facts) = entropy.and_then(|entropy| Facts::new(book, &entropy)) else {
         return checks;
     };
-    let facts = Facts {
-        book,
-        entropy,
-        mean: book.mean_length(),
-    };
-    checks.extend(own(&facts));
+    checks.extend((own.bounds)(&facts));
     if book.is_decodable() {
         if checks.iter().all(|check| *check.theorem != BOTH_BOUNDS) {
             checks.push(LOWER_BOUND.test(&facts.entropy, Is::AtMost, &facts.mean));
@@ -98,6 +86,7 @@ pub(crate) fn check_book(book: &Codebook, entropy: Option<Number>, own: OwnTheor
         let inner_sum = book.weights().share(&book.sums().over(spans));
         checks.push(NODE_SUM.test(&facts.mean, Is::Equal, &inner_sum));
     }
+    checks.extend((own.optimality)(&facts));
     checks
 }
 
@@ -106,50 +95,64 @@ fn check_kraft(book: &Codebook, sum: &Number) -> Check {
     let numbers = match spent.cmp(&whole) {
         Ordering::Greater => {
             let excess = Number::ratio(&(spent - &whole), &whole);
-            sentence!("sum = {sum}, over 1 by {excess}", sum, excess)
+            sentence!("Kraft sum = {sum}, over 1 by {excess}", sum, excess)
         }
-        Ordering::Equal if book.is_prefix() => "sum = 1, a complete code".into(),
-        Ordering::Equal => "sum = 1".into(),
+        Ordering::Equal if book.is_prefix() => "Kraft sum = 1, a complete code".into(),
+        Ordering::Equal => "Kraft sum = 1".into(),
         Ordering::Less => {
             let rest = Number::ratio(&(&whole - spent), &whole);
-            sentence!("sum = {sum}, with {rest} unspent", sum, rest)
+            sentence!("Kraft sum = {sum}, with {rest} unused", sum, rest)
         }
     };
-    KRAFT
+    let theorem = if book.has_inner_words() {
+        &MAY_BE_DECODABLE
+    } else {
+        &FITS_TREE
+    };
+    theorem
         .test(sum, Is::AtMost, &Number::int(1))
         .told_as(numbers)
 }
 
 /// The two terms are found apart, the one from the rows and the other from `kraft_sum`.
 fn check_gap(facts: &Facts, kraft_sum: &Number) -> Check {
-    let slack = if kraft_sum.compare(&Number::int(1)).is_eq() {
-        Number::int(0)
-    } else {
-        Number::rounded(-kraft_sum.log2() / f64::from(facts.book.radix()).log2())
-    };
-    let divergence = Number::rounded(divergence(facts.book));
+    let slack = slack(facts.book, kraft_sum);
+    let divergence = divergence(facts.book);
     let gap = facts.gap();
     GAP.test(&gap, Is::Equal, &divergence.plus(&slack))
         .told_as(sentence!(
-            "{gap} = {divergence} for the mismatch + {slack} unspent",
+            "L − H = {gap}, and the mismatch is {share}",
             gap = gap.settled(),
-            divergence = divergence.settled(),
-            slack
+            share = if slack.is_zero() {
+                "all of it".into()
+            } else {
+                sentence!("D(p‖q) = {divergence}", divergence)
+            },
         ))
 }
 
+/// log(1/S) in digits.
+pub(crate) fn slack(book: &Codebook, kraft_sum: &Number) -> Number {
+    if kraft_sum.compare(&Number::int(1)).is_eq() {
+        Number::int(0)
+    } else {
+        Number::rounded(-kraft_sum.log2() / f64::from(book.radix()).log2())
+    }
+}
+
 /// D(p‖q) = Σ p log(p/q) in digits, where q is radix^−length scaled to sum to 1.
-fn divergence(book: &Codebook) -> f64 {
+pub(crate) fn divergence(book: &Codebook) -> Number {
     let per_digit = f64::from(book.radix()).log2();
     let lengths = || (0..book.row_count()).filter_map(|row| book.length(row));
     // Counted from the shortest word, so that the sum cannot underflow.
     let shortest = lengths().fold(usize::MAX, usize::min);
     let shares = lengths().map(|length| (-per_digit * (length - shortest) as f64).exp2());
     let log_total = precise_sum(shares).log2() / per_digit;
-    book.weights().mean(|row, information| {
+    let mean = book.weights().mean(|row, information| {
         let log_inverse_q = (book.known_length(row) - shortest) as f64 + log_total;
         log_inverse_q - information / per_digit
-    })
+    });
+    Number::rounded(mean).settled()
 }
 
 #[cfg(test)]
