@@ -9,7 +9,7 @@ use crate::coding_core::base::{
     Number, Progress, Result, TreeBuilder, Word, ceil_log, leading_digits,
 };
 use crate::coding_core::explain::{Picture, Room, Sentence, Slice, Steps, only, sentence, window};
-use crate::coding_core::families::symbol::{Codebook, CodebookRequest};
+use crate::coding_core::families::symbol::{Codebook, CodebookRequest, MIRROR};
 
 /// Digits of an expansion that are shown past the cut.
 const DIGITS_PAST_CUT: usize = 3;
@@ -93,7 +93,7 @@ impl Anchor {
             point: Number::ratio(&point, &twice_total),
             expansion: format!("0.{kept}|{past_cut}{dots}"),
             length,
-            codeword,
+            codeword: book.codeword_label(book.row_at(place)),
         }
     }
 
@@ -106,12 +106,18 @@ impl Anchor {
             codeword,
         } = self.derive(book, place);
         let (anchor, extra) = match self {
-            Self::Start => ("the sum before it", ""),
-            Self::Middle => ("its midpoint", " + 1"),
+            Self::Start => ("The sum before it", ""),
+            Self::Middle => ("Its midpoint", " + 1"),
         };
         sentence!(
-            "{name} has p = {p}, so length ⌈log 1/p⌉{extra} = {length}; {anchor} is {point}, or \
-             {expansion} in base {radix}, which is cut to {codeword}.",
+            "{name} has p = {p}, so its length is ⌈log 1/p⌉{extra} = {length}. {anchor} is \
+             {point}, or {expansion} in base {radix}. The digits before the bar give \
+             {codeword}{turned}.",
+            turned = if book.settings().get(&MIRROR) {
+                ", mirrored"
+            } else {
+                ""
+            },
             name = book.name(row),
             p = book.weights().probability(row),
             extra,
@@ -136,7 +142,7 @@ impl Anchor {
             if place < done {
                 cells.extend([
                     derived.expansion.into(),
-                    derived.length.into(),
+                    Number::int(derived.length).into(),
                     derived.codeword.into(),
                 ]);
             }
@@ -146,7 +152,7 @@ impl Anchor {
             Self::Start => "sum before",
             Self::Middle => "midpoint",
         };
-        let header = ["symbol", "p", anchor, "expansion", "length", "codeword"];
+        let header = [book.noun(), "p", anchor, "expansion", "length", "codeword"];
         room.table(
             &header,
             book.tree.rows().len(),

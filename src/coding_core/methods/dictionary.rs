@@ -23,28 +23,42 @@ use super::tunstall;
 use crate::coding_core::base::limits::{ROWS, rows_limit};
 use crate::coding_core::base::text::{counted, quoted};
 use crate::coding_core::base::{
-    Error, ErrorKind, Node, Number, Progress, ROOT, Result, Symbol, Tree, Word, digit_string,
-    least_digits,
+    Error, ErrorKind, Node, Number, Progress, ROOT, Result, Symbol, Tree, Word, least_digits,
 };
-use crate::coding_core::explain::{Finding, Picture, Record, Room, Sentence, Steps, sentence};
+use crate::coding_core::explain::{Finding, Record, Steps, Term, sentence};
 use crate::coding_core::families::parsing::{Dictionary, ParseCode, ParsingMethod, WORDS};
 use crate::coding_core::families::{
-    Code, CodeRequest, Coded, Coder, Family, FirstChart, Inputs, Reads, Settings, Spec,
+    Code, CodeRequest, Family, FirstChart, Inputs, Reads, Settings, Spec,
 };
 use crate::coding_core::source::Source;
-use crate::coding_core::source::sampling::example;
 
 pub(crate) static SPEC: Spec = Spec {
     name: "dictionary",
     title: "Dictionary",
     summary: "Your own list of strings, numbered and judged",
+    task: "Judge the dictionary that is given",
     options: &[&WORDS.spec],
     reads: Reads::Words,
     covers_impossible_symbols: true,
     validate: |source, settings| words(source, settings).map(drop),
+    terms: &[&VALID, &PREFIX_FREE],
     first_chart: FirstChart::Sweep(&tunstall::OVER_BITS),
     ..Spec::new(Family::Parsing, build)
 };
+
+static VALID: Term = Term::new(
+    "valid dictionary",
+    &["valid", "complete dictionary"],
+    "A dictionary is valid if every long enough message starts with one of its words. Otherwise \
+     the encoder can get stuck.",
+);
+
+static PREFIX_FREE: Term = Term::new(
+    "prefix-free dictionary",
+    &["prefix-free", "proper dictionary"],
+    "A dictionary is prefix-free if no word starts another. Then a message can be cut in only one \
+     way, and each word is known as soon as it ends.",
+);
 
 struct Judged {
     dictionary: Arc<Dictionary>,
@@ -150,36 +164,18 @@ impl ParsingMethod for Judged {
         &self.dictionary
     }
 
-    fn steps(&self, message: &[Symbol], progress: &Progress) -> Result<Steps> {
-        let dictionary = &self.dictionary;
-        let plain = |dictionary: &Dictionary, room| dictionary.pictures(None, room);
-        let answers = self.findings().into_iter().map(|finding| {
-            sentence!(
-                "Is it {label}? {answer}.",
+    fn steps(&self, steps: &mut Steps, _: &Progress) -> Result<()> {
+        for finding in self.findings() {
+            let text = sentence!(
+                "Is the dictionary {label}? The answer is {answer}.",
                 label = finding.label,
                 answer = finding.text
-            )
-        });
-        let mut steps = Steps::default();
-        steps.add(dictionary, Sentence::join(answers, " "), plain);
-        let (message, whose) = example(&dictionary.source, message);
-        match dictionary.encode(&message, progress) {
-            Ok(coded) => {
-                let words = coded.pieces.len();
-                let parse = Arc::new(Parse {
-                    dictionary: dictionary.clone(),
-                    coded,
-                    whose,
-                });
-                steps.add_chapter(&parse, words, Parse::text, Parse::pictures);
-            }
-            Err(error) => steps.add(
-                dictionary,
-                format!("Parsing {whose} fails: {error}."),
-                plain,
-            ),
+            );
+            steps.add(&self.dictionary, text, |dictionary, room| {
+                vec![dictionary.labelled().picture(None, room)]
+            });
         }
-        Ok(steps)
+        Ok(())
     }
 
     fn conventions(&self) -> Vec<String> {
@@ -206,8 +202,8 @@ impl ParsingMethod for Judged {
             }
         };
         vec![
-            Finding::verdict("valid", self.gap.is_none(), valid),
-            Finding::verdict("prefix-free", self.overlap.is_none(), prefix_free),
+            Finding::fact("valid", &VALID, valid).judged(self.gap.is_none()),
+            Finding::fact("prefix-free", &PREFIX_FREE, prefix_free).judged(self.overlap.is_none()),
         ]
     }
 
@@ -216,45 +212,5 @@ impl ParsingMethod for Judged {
             ("valid", self.gap.is_none().into()),
             ("prefix_free", self.overlap.is_none().into()),
         ]
-    }
-}
-
-struct Parse {
-    dictionary: Arc<Dictionary>,
-    coded: Coded,
-    /// What the message is called.
-    whose: &'static str,
-}
-
-impl Parse {
-    fn text(&self, step: usize) -> Sentence {
-        let alphabet = &self.dictionary.source.alphabet;
-        let piece = &self.coded.pieces[step];
-        let opening = match step {
-            0 => format!(
-                "Parse {}, {}:",
-                self.whose,
-                alphabet.text_label(&self.coded.symbols)
-            ),
-            _ => "Next,".to_owned(),
-        };
-        let word = piece
-            .row()
-            .map(|row| self.dictionary.input(row))
-            .unwrap_or_default();
-        let how = if word.len() == piece.symbols.len() {
-            "the longest word that matches is"
-        } else {
-            "no word matches, so the tail is completed to"
-        };
-        let position = piece.symbols.start + 1;
-        let word = alphabet.word_label(&word);
-        let digits = digit_string(self.coded.digits_of(piece));
-        format!("{opening} at position {position} {how} {word}, which is sent as {digits}.").into()
-    }
-
-    fn pictures(&self, step: usize, room: Room) -> Vec<Picture> {
-        self.dictionary
-            .pictures(self.coded.pieces[step].row(), room)
     }
 }

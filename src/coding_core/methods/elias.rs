@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 use super::cumulative::Anchor;
 use crate::coding_core::base::{Number, Progress, Result};
-use crate::coding_core::explain::{Check, Steps, Theorem};
+use crate::coding_core::explain::{Check, Steps, Term, Theorem};
 use crate::coding_core::families::Spec;
 use crate::coding_core::families::symbol::{self, Codebook, CodebookRequest, Facts, Recipe};
 
@@ -25,6 +25,8 @@ pub(crate) static SPEC: Spec = Spec {
     name: "elias",
     title: "Shannon–Fano–Elias",
     summary: "No sorting: takes digits of each symbol's midpoint",
+    task: "Find its Shannon–Fano–Elias code",
+    terms: &[&EXTRA_DIGIT],
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
 
@@ -33,10 +35,28 @@ static RECIPE: Recipe = Recipe {
     ..Recipe::new(build, steps)
 };
 
-static BOUNDS: Theorem = Theorem {
-    name: "Elias",
-    formula: "H + 1 ≤ L < H + 2",
-};
+static EXTRA_DIGIT: Term = Term::new(
+    "Elias's bounds",
+    &["Elias", "Shannon–Fano–Elias bound"],
+    "Not having to sort costs one more digit for every symbol. Arithmetic coding pays that digit \
+     just once, for a whole message.",
+)
+.stating(
+    "H + 1 ≤ L < H + 2",
+    "Here H is the entropy and L the mean length, both in code digits.",
+)
+.because(
+    "Each length is ⌈log(1/p)⌉ + 1, which is at least log(1/p) + 1 and below log(1/p) + 2. Take \
+     the mean.",
+);
+
+static BOUNDS: Theorem = Theorem::new(
+    "Elias",
+    "Elias: L is 1 to 2 above H",
+    &["H + 1", "L", "H + 2"],
+    &EXTRA_DIGIT,
+)
+.bound();
 
 fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
     let order: Vec<u32> = request.weights.possible().collect();

@@ -14,10 +14,11 @@
 //! ```
 
 use std::cmp::Ordering;
+use std::iter;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::coding_core::base::{Node, Progress, ROOT, Result, TreeBuilder};
+use crate::coding_core::base::{Node, Number, Progress, ROOT, Result, TreeBuilder};
 use crate::coding_core::explain::{Picture, Room, Sentence, Steps, Viewport, sentence};
 use crate::coding_core::families::symbol::{
     self, BLOCK, CANONICAL, Codebook, CodebookRequest, MIRROR, Recipe, SIGNS,
@@ -29,6 +30,7 @@ pub(crate) static SPEC: Spec = Spec {
     name: "fano",
     title: "Shannon–Fano",
     summary: "Sorts, then splits top down into nearly equal halves",
+    task: "Find its Shannon–Fano code",
     options: &[
         &BLOCK.spec,
         &SPLIT.spec,
@@ -151,12 +153,14 @@ impl Replay {
 
     fn text(&self, step: usize) -> Sentence {
         let Some(node) = self.cut_in(step) else {
-            return "Sort by falling weight, equals in source order.".into();
+            return "Sort by falling weight, equals in source order. Then keep cutting each part \
+                 where its two totals are closest."
+                .into();
         };
         let book = &self.book;
         let parts = book.tree.children(node).map(|part| {
             sentence!(
-                "{name} totals {total} and gets {digits}",
+                "{name}, with {total}, gets {digits}",
                 name = book.group_name(part),
                 total = book.shown_weight(part),
                 digits = book.path_label(part)
@@ -165,34 +169,72 @@ impl Replay {
         let split = book.settings().get(&SPLIT);
         let tie = if best_cut(book.sums(), book.tree.span(node), split).is_tied {
             let rule = split.choice_name();
-            format!("; two cuts tie, and the {rule} is taken (split {rule})")
+            format!(" Two cuts tie, and the {rule} is taken (split {rule}).")
         } else {
             String::new()
         };
         sentence!(
-            "Cut where the totals are closest: {parts}{tie}.",
-            parts = Sentence::join(parts, ", "),
+            "Cut: {parts}.{lost}{tie}",
+            parts = Sentence::join(parts, ", and "),
+            lost = self.lost_cuts(node),
             tie
         )
     }
 
+    /// The totals above and below a cut of a node's part.
+    fn totals(&self, node: Node, at: usize) -> [Number; 2] {
+        let (book, part) = (&self.book, self.book.tree.span(node));
+        [part.start..at, at..part.end]
+            .map(|side| book.weights().shown(&book.sums().over(iter::once(side))))
+    }
+
+    /// The cuts next to the one taken; those further off are worse still.
+    fn lost_cuts(&self, node: Node) -> Sentence {
+        let part = self.book.tree.span(node);
+        let taken = self.book.tree.span(node + 1).end;
+        let mut text = Sentence::default();
+        for (at, way) in [(taken - 1, "higher"), (taken + 1, "lower")] {
+            if part.start < at && at < part.end {
+                let [above, below] = self.totals(node, at);
+                text = text.and(sentence!(
+                    " One {way} would set {above} against {below}.",
+                    way,
+                    above,
+                    below
+                ));
+            }
+        }
+        text
+    }
+
     fn pictures(&self, step: usize, room: Room) -> Vec<Picture> {
         let last = self.cut_in(step);
-        vec![self.table(last, room), self.tree(last, room)]
+        let mut pictures = vec![self.table(last, room)];
+        pictures.extend(room.is_interactive.then(|| self.tree(last, room)));
+        pictures
     }
 
     fn table(&self, last: Option<Node>, room: Room) -> Picture {
         let book = &self.book;
+        let weighed = last.filter(|_| room.is_interactive);
         let cells = |place: usize| {
             let row = book.row_at(place);
-            vec![
+            let mut cells = vec![
                 book.name(row).into(),
                 book.weights().shown(&book.weights().each[row]).into(),
                 self.digits_so_far(row, last).into(),
-            ]
+            ];
+            if let Some(node) = weighed.filter(|&node| book.tree.span(node).contains(&(place + 1)))
+                && book.tree.span(node).contains(&place)
+            {
+                let [above, below] = self.totals(node, place + 1);
+                cells.push(sentence!("{above} : {below}", above, below));
+            }
+            cells
         };
         let lit = last.map_or(0..0, |node| book.tree.span(node));
-        let header = ["symbol", "weight", "digits"];
+        let mut header = vec![book.noun(), "weight", "digits"];
+        header.extend(weighed.map(|_| "if cut below"));
         room.table(&header, book.tree.rows().len(), lit, cells)
     }
 

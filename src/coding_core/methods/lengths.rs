@@ -18,7 +18,7 @@
 use std::sync::Arc;
 
 use crate::coding_core::base::{Progress, Result};
-use crate::coding_core::explain::{Finding, Record, Steps};
+use crate::coding_core::explain::{Finding, Record, Steps, Term};
 use crate::coding_core::families::symbol::{
     self, Codebook, CodebookRequest, RADIX, Recipe, SIGNS, add_claims,
 };
@@ -28,10 +28,12 @@ pub(crate) static SPEC: Spec = Spec {
     name: "lengths",
     title: "From lengths",
     summary: "Type lengths; Kraft's construction finds the words",
+    task: "Find a prefix code with the lengths that are given",
     options: &[&RADIX.spec, &SIGNS.spec],
     takes: Takes::Unweighted,
     reads: Reads::Lengths,
     covers_impossible_symbols: true,
+    terms: &[&EXISTENCE],
     first_chart: FirstChart::Lengths,
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
@@ -43,6 +45,13 @@ static RECIPE: Recipe = Recipe {
     ..Recipe::new(build, steps)
 };
 
+static EXISTENCE: Term = Term::new(
+    "Kraft's construction",
+    &["exists", "converse of Kraft's inequality"],
+    "Lengths with a Kraft sum of at most 1 always have a prefix code. Take them shortest first, \
+     and give each the first node at its depth that lies under no earlier word.",
+);
+
 fn build(request: CodebookRequest, _: &Progress) -> Result<Codebook> {
     let lengths = request.source.typed_lengths()?;
     Codebook::of_lengths(request, lengths.into_iter().map(Some).collect())
@@ -51,7 +60,8 @@ fn build(request: CodebookRequest, _: &Progress) -> Result<Codebook> {
 fn steps(book: &Arc<Codebook>, steps: &mut Steps, _: &Progress) -> Result<()> {
     let radix = book.radix();
     let opening = format!(
-        "Take the lengths shortest first; a word of length n spends {radix}^−n of a budget of 1."
+        "Take the lengths shortest first. A word of length n uses {radix}^−n of the tree, and \
+         Kraft's budget is the whole tree, 1."
     );
     add_claims(book, opening.into(), steps);
     Ok(())
@@ -65,7 +75,7 @@ fn findings(book: &Codebook) -> Vec<Finding> {
             book.name(row)
         ),
     };
-    vec![Finding::verdict("exists", book.exists(), text)]
+    vec![Finding::fact("exists", &EXISTENCE, text).judged(book.exists())]
 }
 
 fn details(book: &Codebook) -> Record {

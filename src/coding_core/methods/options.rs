@@ -90,6 +90,8 @@ options! {
     bits: Option<usize> = tunstall::BITS, with_bits(usize);
     /// Keep Tunstall's all-ones word for the tail of a message.
     spare: bool = tunstall::SPARE, with_spare(bool);
+    /// The most words in Tunstall's dictionary; by default as many as fit in `bits`.
+    size: Option<usize> = tunstall::SIZE, with_size(usize);
     /// Golomb's order; by default the best.
     order: Option<usize> = golomb::ORDER, with_order(usize);
     /// The dictionary; by default the single symbols.

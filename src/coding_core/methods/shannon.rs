@@ -19,7 +19,7 @@ use std::sync::Arc;
 use super::cumulative::Anchor;
 use super::huffman::Merges;
 use crate::coding_core::base::{Number, Progress, Result};
-use crate::coding_core::explain::{Check, Is, Steps, Theorem};
+use crate::coding_core::explain::{Check, Is, Steps, Term, Theorem};
 use crate::coding_core::families::Spec;
 use crate::coding_core::families::symbol::{self, Codebook, CodebookRequest, Duel, Facts, Recipe};
 
@@ -27,6 +27,8 @@ pub(crate) static SPEC: Spec = Spec {
     name: "shannon",
     title: "Shannon",
     summary: "Sorts, then takes digits of the sum before each symbol",
+    task: "Find its Shannon code",
+    terms: &[&COMPETITION],
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
 
@@ -35,14 +37,33 @@ static RECIPE: Recipe = Recipe {
     ..Recipe::new(build, steps)
 };
 
-static RIVAL: Theorem = Theorem {
-    name: "Rival",
-    formula: "P(length ≥ Huffman's + c) ≤ 2^(1−c)",
-};
-static DYADIC: Theorem = Theorem {
-    name: "Dyadic",
-    formula: "P(longer than Huffman) ≤ P(shorter), as the source is dyadic",
-};
+static COMPETITION: Term = Term::new(
+    "competitive optimality",
+    &["rival", "dyadic rival"],
+    "Shannon's code is hard to beat even on a single symbol. No other code is shorter by several \
+     bits except rarely, and for a dyadic source none wins more often than it loses.",
+)
+.stating(
+    "P(length ≥ rival's length + c) ≤ 2^(1−c)",
+    "Here c is the rival's lead in bits. The rival tested is Huffman's code.",
+)
+.because(
+    "Where the rival leads by c, p is at most 2^(1−c) times the rival's 2^−length. By Kraft's \
+     inequality those add up to at most 1.",
+);
+
+static RIVAL: Theorem = Theorem::new(
+    "Rival",
+    "Huffman is seldom much shorter",
+    &["P(longer by c or more)", "2^(1−c)"],
+    &COMPETITION,
+);
+static DYADIC: Theorem = Theorem::new(
+    "Dyadic",
+    "Huffman wins no more than it loses",
+    &["P(longer)", "P(shorter)"],
+    &COMPETITION,
+);
 
 fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
     let order = request.weights.sorted();
@@ -82,5 +103,5 @@ fn check_margin(duel: &Duel, margin: usize) -> Check {
     let bound = Number::share(1, 2).pow(margin - 1);
     RIVAL
         .test(&duel.longer_by(margin), Is::AtMost, &bound)
-        .noting(format!(" for c = {margin}"))
+        .noting(format!(", for c = {margin}"))
 }

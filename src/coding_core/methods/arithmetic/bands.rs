@@ -29,12 +29,26 @@ impl Run<Arithmetic> {
             next_size: None,
             lit: false,
         };
+        if low == 0.0 && self.has_only_first_slices(count) {
+            band.low = Number::int(0);
+        }
         if let Some(exact) = exact {
             band.low = exact.low();
             band.high = exact.high();
             band.size = exact.width();
         }
         band
+    }
+
+    /// The midpoint of the last interval.
+    pub(super) fn tag(&self) -> Number {
+        let last = self.band(self.message.len());
+        last.low.plus(&last.size.times(&Number::share(1, 2)))
+    }
+
+    /// Then the interval still starts at 0 exactly.
+    fn has_only_first_slices(&self, count: usize) -> bool {
+        (0..count).all(|row| self.method.slices.of(self.first_symbol(row)).low.is_zero())
     }
 
     fn exact_after(&self, row: usize) -> Option<Interval> {

@@ -5,16 +5,19 @@ use std::sync::Arc;
 use super::coder::{Arithmetic, Rounded};
 use super::file::SourceRange;
 use super::interval::{Answer, Interval};
-use super::{steps, theorems};
+use super::steps::TAG_PLACES;
+use super::terms::{INTERVAL, NO_MESSAGE, TAG};
+use super::{steps, tag, theorems};
 use crate::coding_core::base::text::counted;
-use crate::coding_core::base::{Progress, Result, Symbol};
+use crate::coding_core::base::{Number, Progress, Result, Symbol};
 use crate::coding_core::explain::{
-    Check, Column, Finding, Metrics, Picture, Record, Room, Steps, Value, window,
+    Check, Column, Finding, Metrics, Picture, Record, Room, Sentence, Steps, Value, sentence,
+    window,
 };
-use crate::coding_core::families::InputTable;
 use crate::coding_core::families::files::FileCoder;
 use crate::coding_core::families::message::{MessageMethod, Recorder, Run};
-use crate::coding_core::source::Source;
+use crate::coding_core::families::{DecodedTag, InputTable};
+use crate::coding_core::source::{Source, Weight};
 
 impl MessageMethod for Arithmetic {
     type Token = Rounded;
@@ -69,8 +72,22 @@ impl MessageMethod for Arithmetic {
         run.bands(window(middle, run.message.len() + 1, room.bands), row)
     }
 
-    fn steps(run: Arc<Run<Self>>, whose: &'static str, progress: &Progress) -> Result<Steps> {
-        steps::of(run, whose, progress)
+    fn steps(
+        run: Arc<Run<Self>>,
+        whose: &'static str,
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()> {
+        steps::add(run, whose, steps, progress)
+    }
+
+    fn decode_tag(
+        &self,
+        tag: &Weight,
+        length: usize,
+        progress: &Progress,
+    ) -> Option<Result<DecodedTag>> {
+        Some(tag::decode(self, tag, length, progress))
     }
 
     fn conventions(&self) -> Vec<String> {
@@ -94,9 +111,19 @@ impl MessageMethod for Arithmetic {
     fn findings(run: &Run<Self>) -> Vec<Finding> {
         if run.message.is_empty() {
             let text = "none yet; the rate is that of a message, and tends to the entropy";
-            return vec![Finding::fact("message", text)];
+            return vec![Finding::fact("message", &NO_MESSAGE, text)];
         }
-        run.ending.answers().map(finding).into()
+        let last = run.band(run.message.len());
+        let decimal = |number: Number| Sentence::decimal(number, last.places + TAG_PLACES);
+        let interval = sentence!(
+            "[{low}, {high})",
+            low = decimal(last.low.clone()),
+            high = decimal(last.high.clone())
+        );
+        let mut findings = Vec::from(run.ending.answers().map(finding));
+        findings.push(Finding::fact("interval", &INTERVAL, interval));
+        findings.push(Finding::fact("tag", &TAG, decimal(run.tag())));
+        findings
     }
 
     fn ending_details(interval: &Interval) -> Record {
@@ -130,8 +157,5 @@ impl MessageMethod for Arithmetic {
 fn finding(answer: Answer) -> Finding {
     let bits = counted(answer.word.len(), "bit");
     let text = format!("{} ({bits})", answer.word.digit_label());
-    Finding {
-        gloss: Some(answer.meaning),
-        ..Finding::fact(answer.name, text)
-    }
+    Finding::fact(answer.name, answer.term, text)
 }

@@ -5,7 +5,9 @@ use std::ops::Range;
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
+use super::terms::{MIDPOINT, PREFIX, SHORTEST};
 use crate::coding_core::base::{Number, Word, ceil_log, leading_digits};
+use crate::coding_core::explain::Term;
 
 /// [low, low + size) / whole.
 #[derive(Clone)]
@@ -19,7 +21,7 @@ pub(crate) struct Interval {
 pub(crate) struct Answer {
     pub name: &'static str,
     pub word: Word,
-    pub meaning: &'static str,
+    pub term: &'static Term,
 }
 
 impl Interval {
@@ -81,17 +83,17 @@ impl Interval {
             Answer {
                 name: "midpoint",
                 word: Word::of_digits(&self.codeword()),
-                meaning: "⌈log2 1/size⌉ + 1 bits of the midpoint; the one used",
+                term: &MIDPOINT,
             },
             Answer {
                 name: "shortest",
                 word: shortest_fraction(&first, &last, length),
-                meaning: "the shortest binary fraction in the interval",
+                term: &SHORTEST,
             },
             Answer {
                 name: "prefix",
                 word: shortest_prefix(&first, &end, length),
-                meaning: "the shortest word whose every continuation stays in it",
+                term: &PREFIX,
             },
         ]
     }

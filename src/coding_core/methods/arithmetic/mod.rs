@@ -23,6 +23,8 @@ mod interval;
 mod range_coder;
 mod slices;
 mod steps;
+mod tag;
+mod terms;
 mod theorems;
 
 use crate::coding_core::families::{Spec, Takes, message};
@@ -32,8 +34,10 @@ pub(crate) static SPEC: Spec = Spec {
     name: "arithmetic",
     title: "Arithmetic",
     summary: "A whole message narrows one interval; bits name it",
+    task: "Code a message from it by arithmetic coding",
     takes: Takes::Markov,
     picture: "Intervals",
+    terms: &terms::TERMS,
     file_coders: &[file::CODER, file_adaptive::CODER, file_bilevel::CODER],
     ..message::spec(|request| message::build(Arithmetic::new(request.source), request))
 };

@@ -118,18 +118,31 @@ impl Slices {
         Ok(parts.pop().unwrap_or(Interval::UNIT))
     }
 
-    /// Reads `digits` as a binary fraction. Most symbols are guessed with short numbers, so the
-    /// long ones move once per batch.
+    /// Reads `digits` as a binary fraction.
     pub(crate) fn decode(
         &self,
         digits: &[u8],
         length: usize,
         progress: &Progress,
     ) -> Result<Vec<Symbol>> {
-        let mut tag = Tag {
-            above: long_binary_value(digits),
-            below: UBig::ONE << digits.len(),
-        };
+        self.decode_fraction(
+            long_binary_value(digits),
+            UBig::ONE << digits.len(),
+            length,
+            progress,
+        )
+    }
+
+    /// Of a fraction below 1. Most symbols are guessed with short numbers, so the long ones move
+    /// once per batch.
+    pub(crate) fn decode_fraction(
+        &self,
+        above: UBig,
+        below: UBig,
+        length: usize,
+        progress: &Progress,
+    ) -> Result<Vec<Symbol>> {
+        let mut tag = Tag { above, below };
         let mut symbols: Vec<Symbol> = Vec::with_capacity(length);
         while symbols.len() < length {
             progress.report(symbols.len(), length)?;

@@ -1,6 +1,7 @@
 //! The bounds on the length of an arithmetic codeword.
 
 use super::interval::Interval;
+use super::terms::{MEAN_OVERHEAD, OVERHEAD};
 use crate::coding_core::base::{Number, Progress, ceil_log};
 use crate::coding_core::explain::{Check, Is, Metrics, Theorem};
 use crate::coding_core::source::Source;
@@ -8,14 +9,19 @@ use crate::coding_core::source::Source;
 /// The mean over all messages is checked for a length that gives at most this many.
 const MESSAGES_CHECKED: usize = 1024;
 
-static LENGTH: Theorem = Theorem {
-    name: "Length",
-    formula: "bits < information + 2",
-};
-static MEAN_RATE: Theorem = Theorem {
-    name: "Mean rate",
-    formula: "H ≤ mean rate < H + 2/n",
-};
+static LENGTH: Theorem = Theorem::new(
+    "Length",
+    "Under 2 bits over the information",
+    &["bits", "information + 2"],
+    &OVERHEAD,
+)
+.bound();
+static MEAN_RATE: Theorem = Theorem::new(
+    "Mean rate",
+    "The mean rate is within 2/n of H",
+    &["H", "mean rate", "H + 2/n"],
+    &MEAN_OVERHEAD,
+);
 
 pub(crate) fn check_length(interval: &Interval) -> Check {
     let information = interval.width().information();
@@ -50,5 +56,5 @@ pub(crate) fn check_mean_rate(source: &Source, metrics: &Metrics) -> Option<Chec
     let rate = Number::ratio(&bits, &(&messages.total * length));
     let bound = entropy.plus(&Number::share(2, length));
     let check = MEAN_RATE.test_chain(entropy, &[(Is::AtMost, &rate), (Is::Below, &bound)]);
-    Some(check.noting(format!(" for n = {length}")))
+    Some(check.noting(format!(", for n = {length}")))
 }

@@ -2,6 +2,7 @@
 
 use super::mends;
 use super::optimality::{interleaved_pairs, optimal_lengths, optimum};
+use super::terms::{BEST_LENGTHS, CLASS, COMPLETE, MEND, OPTIMAL, SIBLINGS};
 use crate::coding_core::base::text::{listed, visible};
 use crate::coding_core::base::{Number, Progress};
 use crate::coding_core::explain::{Finding, Sentence, sentence};
@@ -18,13 +19,10 @@ pub(crate) fn findings(book: &Codebook) -> Vec<Finding> {
     let Some(verdict) = &book.verdict else {
         return Vec::new();
     };
-    let mut findings = vec![Finding::verdict(
-        "class",
-        verdict.is_decodable(),
-        class(book, verdict),
-    )];
+    let mut findings =
+        vec![Finding::fact("class", &CLASS, class(book, verdict)).judged(verdict.is_decodable())];
     if let Some(mend) = mends::towards_prefix(book) {
-        findings.push(Finding::fact("mend", mend));
+        findings.push(Finding::fact("mend", &MEND, mend));
     }
     findings.push(completeness(verdict));
     if let Some(is_optimal) = verdict.optimal
@@ -32,14 +30,16 @@ pub(crate) fn findings(book: &Codebook) -> Vec<Finding> {
     {
         findings.push(optimality(book, verdict, &best));
         if !is_optimal && verdict.is_decodable() {
-            findings.push(Finding::fact("mend", mends::towards_optimal(book, &best)));
+            findings.push(Finding::fact(
+                "mend",
+                &MEND,
+                mends::towards_optimal(book, &best),
+            ));
         }
         if let Some(is_huffman) = verdict.huffman {
-            findings.push(Finding::verdict(
-                "Huffman",
-                is_huffman,
-                why_huffman(book, verdict),
-            ));
+            findings.push(
+                Finding::fact("Huffman", &SIBLINGS, why_huffman(book, verdict)).judged(is_huffman),
+            );
         }
         if book.row_count() <= SMALL_SOURCE {
             findings.extend(
@@ -74,7 +74,7 @@ pub(crate) fn class(book: &Codebook, verdict: &Verdict) -> String {
 
 fn completeness(verdict: &Verdict) -> Finding {
     if verdict.complete {
-        return Finding::verdict("complete", true, "yes: no branch is unused");
+        return Finding::fact("complete", &COMPLETE, "yes: no branch is unused").judged(true);
     }
     let text = if verdict.is_prefix() {
         "no: a branch is unused"
@@ -83,9 +83,9 @@ fn completeness(verdict: &Verdict) -> Finding {
     };
     // Above radix 2, the best code may have to leave a branch unused.
     if verdict.optimal == Some(true) {
-        Finding::fact("complete", text)
+        Finding::fact("complete", &COMPLETE, text)
     } else {
-        Finding::verdict("complete", false, text)
+        Finding::fact("complete", &COMPLETE, text).judged(false)
     }
 }
 
@@ -103,7 +103,7 @@ fn optimality(book: &Codebook, verdict: &Verdict, best: &Merges) -> Finding {
     } else {
         sentence!("no: it cannot be decoded; the best has {least}", least)
     };
-    Finding::verdict("optimal", is_optimal, text)
+    Finding::fact("optimal", &OPTIMAL, text).judged(is_optimal)
 }
 
 fn why_huffman(book: &Codebook, verdict: &Verdict) -> String {
@@ -128,6 +128,7 @@ fn best_lengths((lengths, variance): (Vec<usize>, Number)) -> Finding {
     let lengths = Sentence::join(lengths, " ");
     Finding::fact(
         "best lengths",
+        &BEST_LENGTHS,
         sentence!("{lengths}, variance {variance}", lengths, variance),
     )
 }

@@ -18,6 +18,7 @@ mod decodability;
 mod mends;
 mod optimality;
 mod steps;
+mod terms;
 
 use crate::coding_core::base::{Progress, Result, Tree};
 use crate::coding_core::explain::{Record, Value};
@@ -30,10 +31,12 @@ pub(crate) static SPEC: Spec = Spec {
     name: "custom",
     title: "Your code",
     summary: "Check my answer: type codewords and get the verdict",
+    task: "Judge the codewords that are given",
     options: &[&RADIX.spec, &SIGNS.spec],
     takes: Takes::Unweighted,
     reads: Reads::Codewords,
     covers_impossible_symbols: true,
+    terms: &terms::TERMS,
     first_chart: FirstChart::Lengths,
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };

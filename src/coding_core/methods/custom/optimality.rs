@@ -28,6 +28,26 @@ struct Siblings {
 /// In a complete binary code, the parents of two sibling pairs that cannot be listed so that
 /// weights never rise. A Huffman tree has none: that is Gallager's sibling property.
 pub(crate) fn interleaved_pairs(book: &Codebook) -> Option<[Node; 2]> {
+    let pairs = pairs_by_weight(book);
+    let clash = pairs
+        .windows(2)
+        .find(|two| two[0].heavier > two[1].lighter)?;
+    Some([clash[0].parent, clash[1].parent])
+}
+
+/// The inner nodes of a Huffman tree, in an order in which the algorithm can make them.
+pub(crate) fn merge_order(book: &Codebook) -> Vec<Node> {
+    let mut pairs = pairs_by_weight(book);
+    // Among equals, a node must come after those below it.
+    for equals in pairs
+        .chunk_by_mut(|one, next| (&one.heavier, &one.lighter) == (&next.heavier, &next.lighter))
+    {
+        equals.reverse();
+    }
+    pairs.into_iter().map(|pair| pair.parent).collect()
+}
+
+fn pairs_by_weight(book: &Codebook) -> Vec<Siblings> {
     let siblings = |parent: Node| {
         let first = book.node_weight(parent + 1);
         let second = book.node_weight(book.tree.end(parent + 1));
@@ -44,10 +64,7 @@ pub(crate) fn interleaved_pairs(book: &Codebook) -> Option<[Node; 2]> {
     };
     let mut pairs: Vec<_> = book.tree.inner_nodes().map(siblings).collect();
     pairs.sort_unstable();
-    let clash = pairs
-        .windows(2)
-        .find(|two| two[0].heavier > two[1].lighter)?;
-    Some([clash[0].parent, clash[1].parent])
+    pairs
 }
 
 /// Every set of lengths of a full tree that reaches the optimum, heaviest symbol first, with its

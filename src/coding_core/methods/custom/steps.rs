@@ -5,9 +5,12 @@ use std::sync::Arc;
 
 use super::advice;
 use super::decodability::{Move, Search};
+use super::optimality::merge_order;
 use crate::coding_core::base::text::listed;
-use crate::coding_core::base::{Progress, ROOT, Result, Word};
-use crate::coding_core::explain::{Picture, Room, Sentence, Steps, TablePicture, only};
+use crate::coding_core::base::{Node, Progress, ROOT, Result, Word};
+use crate::coding_core::explain::{
+    Picture, Room, Sentence, Steps, TablePicture, Viewport, only, sentence,
+};
 use crate::coding_core::families::symbol::Codebook;
 
 /// The most suffixes of a set that are listed.
@@ -27,6 +30,12 @@ pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) 
         words,
         sets,
     });
+    let opening = "To test for unique decodability, follow two readings of the same digits. \
+                   Where one is ahead, the digits that it is ahead by dangle. If a dangling \
+                   suffix is ever a codeword, the other can catch up, and the code is ambiguous.";
+    steps.add(book, opening, |book, room| {
+        vec![book.labelled().picture(None, room)]
+    });
     steps.add_chapter(&rounds, rounds.sets.len(), Rounds::text, Rounds::pictures);
     let Some(verdict) = &book.verdict else {
         return Ok(());
@@ -39,7 +48,39 @@ pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) 
     steps.add(&Arc::new(table), text, |table, _| {
         vec![Picture::Table(table.clone())]
     });
+    if verdict.huffman == Some(true) {
+        add_merges(book, steps);
+    }
     Ok(())
+}
+
+/// The merges by which Huffman's algorithm arrives at the typed code.
+fn add_merges(book: &Arc<Codebook>, steps: &mut Steps) {
+    let merges = Arc::new((book.clone(), merge_order(book)));
+    let text = |(book, order): &(Arc<Codebook>, Vec<Node>), merge: usize| {
+        let parts = || book.tree.children(order[merge]);
+        sentence!(
+            "{opening}Merge {names}, the two lightest: {terms} = {sum}.",
+            opening = if merge == 0 {
+                "Huffman's algorithm can give this very code. "
+            } else {
+                ""
+            },
+            names = Sentence::join(parts().map(|node| book.short_name(node)), " and "),
+            terms = Sentence::join(parts().map(|node| book.shown_weight(node)), " + "),
+            sum = book.shown_weight(order[merge])
+        )
+    };
+    steps.add_chapter(
+        &merges,
+        merges.1.len(),
+        text,
+        |(book, order), merge, room| {
+            vec![Picture::Tree(
+                book.labelled().cut(Viewport::of(room, Some(order[merge]))),
+            )]
+        },
+    );
 }
 
 impl Rounds {
@@ -65,7 +106,7 @@ impl Rounds {
             ),
         };
         format!(
-            "{how}: S{} = {}; {}.",
+            "{how}: S{} = {}. {}.",
             round + 1,
             self.set(round),
             self.outcome(round)
@@ -80,13 +121,13 @@ impl Rounds {
                 .is_some_and(|node| node == ROOT || !tree.rows_at(node).is_empty())
         };
         match self.suffixes(round).find(ends_the_test) {
-            Some([]) => "nothing dangles between two equal words".to_owned(),
+            Some([]) => "Nothing dangles between two equal words".to_owned(),
             Some(word) => format!(
-                "{} is itself a codeword",
+                "The suffix {} is itself a codeword",
                 self.book.signs().label(&Word::of_digits(word))
             ),
-            None if self.sets[round].is_empty() => "it is empty, so the test ends".to_owned(),
-            None => "none is a codeword".to_owned(),
+            None if self.sets[round].is_empty() => "It is empty, so the test ends".to_owned(),
+            None => "None is a codeword".to_owned(),
         }
     }
 

@@ -19,7 +19,7 @@ use std::sync::Arc;
 
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{Number, Progress, Result};
-use crate::coding_core::explain::{Check, Steps, Theorem};
+use crate::coding_core::explain::{Check, Steps, Term, Theorem};
 use crate::coding_core::families::Spec;
 use crate::coding_core::families::symbol::{
     self, Codebook, CodebookRequest, Facts, Recipe, add_claims,
@@ -29,7 +29,9 @@ pub(crate) static SPEC: Spec = Spec {
     name: "fixed",
     title: "Fixed length",
     summary: "Numbers the symbols, all in the same number of digits",
+    task: "Find a fixed-length code for it",
     covers_impossible_symbols: true,
+    terms: &[&HARTLEY],
     file_coders: &[file::CODER],
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
@@ -39,17 +41,33 @@ static RECIPE: Recipe = Recipe {
     ..Recipe::new(build, steps)
 };
 
-static LENGTH: Theorem = Theorem {
-    name: "Length",
-    formula: "log K ≤ n < log K + 1",
-};
+static HARTLEY: Term = Term::new(
+    "fixed length",
+    &["Hartley", "block code length"],
+    "A code that ignores the probabilities only has to number the symbols. It needs the logarithm \
+     of their number, rounded up.",
+)
+.stating(
+    "log K ≤ n < log K + 1",
+    "Here K is the number of rows and n the length; the base is the number of code digits.",
+)
+.because(
+    "With r digits there are r^n words of length n, and n is the least for which that reaches K.",
+);
+
+static LENGTH: Theorem = Theorem::new(
+    "Length",
+    "The length is log K, rounded up",
+    &["log K", "n", "log K + 1"],
+    &HARTLEY,
+);
 
 fn build(request: CodebookRequest, _: &Progress) -> Result<Codebook> {
     Codebook::fixed_length(request)
 }
 
 fn steps(book: &Arc<Codebook>, steps: &mut Steps, _: &Progress) -> Result<()> {
-    let rows = counted(book.row_count(), "row");
+    let rows = counted(book.row_count(), book.noun());
     let radix = book.radix() as usize;
     let length = book.longest();
     let nodes = radix.pow(length as u32);

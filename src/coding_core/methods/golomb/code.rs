@@ -8,20 +8,34 @@ use super::steps;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{Number, Progress, Result, Symbol};
 use crate::coding_core::explain::{
-    Check, Finding, Is, LabelledTree, Metrics, Picture, Record, Room, Steps, Table, Theorem,
+    Block, Check, Finding, Is, LabelledTree, Metrics, Picture, Record, Room, Steps, Table, Term,
+    Theorem, sentence,
+};
+use crate::coding_core::families::theorems::{
+    ABOVE_ENTROPY, KRAFT, LEAF_ENTROPY, check_word_entropy, word_entropy_proof,
 };
 use crate::coding_core::families::{
-    Code, Coder, Codewords, InputTable, Inputs, OptionSpec, Summary, check_word_entropy,
+    Code, Coder, Codewords, InputTable, Inputs, OptionSpec, Summary,
 };
 
-static KRAFT: Theorem = Theorem {
-    name: "Kraft",
-    formula: "Σ 2^−length ≤ 1",
-};
-static LOWER_BOUND: Theorem = Theorem {
-    name: "Shannon",
-    formula: "H ≤ rate",
-};
+pub(crate) static BEST_ORDER: Term = Term::new(
+    "best order",
+    &["Golomb parameter", "Gallager–van Voorhis", "Rice parameter"],
+    "Golomb's code spends one more bit on every m further symbols of a run. That is right when a \
+     run has about an even chance of going on for m more.",
+)
+.stating(
+    "the least m with p^m·(1 + p) ≤ 1",
+    "Here p is the probability of the symbol that makes the runs. Many courses take m = ⌈−1/log₂ \
+     p⌉, which is sometimes one too large.",
+);
+
+static FITS_TREE: Theorem = Theorem::new(
+    "Kraft",
+    "Kraft: the words fit in the tree",
+    &["Kraft sum", "1"],
+    &KRAFT,
+);
 
 impl Code for Golomb {
     fn table(&self) -> Box<dyn Table + '_> {
@@ -36,8 +50,18 @@ impl Code for Golomb {
         self.labelled().picture(row, room)
     }
 
-    fn steps(self: Arc<Self>, message: &[Symbol], _: &Progress) -> Result<Steps> {
-        Ok(steps::of(&self, message))
+    fn steps(self: Arc<Self>, _: &[Symbol], steps: &mut Steps, _: &Progress) -> Result<()> {
+        steps::add(&self, steps);
+        Ok(())
+    }
+
+    fn message_steps(
+        self: Arc<Self>,
+        message: &[Symbol],
+        steps: &mut Steps,
+        progress: &Progress,
+    ) -> Result<()> {
+        steps::add_message(&self, message, steps, progress)
     }
 
     fn tree(&self, _: usize) -> Option<LabelledTree<'_>> {
@@ -88,8 +112,10 @@ impl Summary for Golomb {
         };
         let information = (0..self.row_count()).map(|row| self.information(row));
         vec![
-            KRAFT.test(sum, Is::AtMost, &Number::int(1)),
-            LOWER_BOUND.test(entropy, Is::AtMost, rate),
+            FITS_TREE
+                .test(sum, Is::AtMost, &Number::int(1))
+                .told_as(sentence!("Kraft sum = {sum}", sum)),
+            ABOVE_ENTROPY.test(entropy, Is::AtMost, rate),
             check_word_entropy(information, mean, entropy),
         ]
     }
@@ -102,11 +128,18 @@ impl Summary for Golomb {
             named(best),
             named(self.runs.classroom_order())
         );
-        vec![Finding::verdict(
-            "best order",
-            best == Some(self.order),
-            text,
-        )]
+        vec![Finding::fact("best order", &BEST_ORDER, text).judged(best == Some(self.order))]
+    }
+
+    fn proof(&self, theorem: &Term, _: Room) -> Vec<Block> {
+        let information = (0..self.row_count()).map(|row| self.information(row));
+        match self.runs.metrics(self.order).mean_input_length {
+            Some(mean) if *theorem == LEAF_ENTROPY => {
+                word_entropy_proof(information, &mean, &self.runs.weights.entropy())
+            }
+            _ if *theorem == BEST_ORDER => vec![steps::order_table(self).into()],
+            _ => Vec::new(),
+        }
     }
 
     fn details(&self) -> Record {

@@ -2,12 +2,15 @@
 
 use crate::coding_core::base::limits::{CODEWORD_DIGITS, PRINTED_SYMBOLS};
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::base::{Error, ErrorKind, Result, Word, binary_value};
+use crate::coding_core::base::{Error, ErrorKind, Number, Result, Word, binary_value};
+use crate::coding_core::explain::Sentence;
 
 /// The order m, which is at least 1.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Order(pub u64);
 
+pub(crate) const DIVISION: [&str; 6] =
+    ["n", "quotient", "remainder", "unary", "binary", "codeword"];
 const HIGHEST: u64 = 1 << 62;
 
 impl Order {
@@ -17,6 +20,27 @@ impl Order {
         let remainder = Word::of_number(value, 2, width as usize);
         let unary = [(1, quotient), (0, 1)];
         Word::of_runs(unary.iter().chain(remainder.runs()).copied())
+    }
+
+    /// The quotient and the remainder.
+    pub(crate) fn divide(self, number: u64) -> (u64, u64) {
+        (number / self.0, number % self.0)
+    }
+
+    /// How a number gets its word, under `DIVISION`.
+    pub(crate) fn division(self, number: u64) -> Vec<Sentence> {
+        let (quotient, remainder) = self.divide(number);
+        let (value, width) = self.remainder(remainder);
+        let parts = [
+            Word::of_runs([(1, quotient as usize), (0, 1)]),
+            Word::of_number(value, 2, width as usize),
+            self.word(number),
+        ];
+        let numbers = [number, quotient, remainder].map(|whole| Number::from(whole).into());
+        numbers
+            .into_iter()
+            .chain(parts.map(|part| part.digit_label().into()))
+            .collect()
     }
 
     /// w = ⌈log2 m⌉.

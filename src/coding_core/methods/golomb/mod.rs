@@ -31,17 +31,19 @@ use crate::coding_core::source::Source;
 use run_code::{END, Golomb, RUN};
 use runs::Runs;
 
-pub(crate) use integers::Order;
+pub(crate) use integers::{DIVISION, Order};
 pub(crate) use run_code::ORDER;
 
 pub(crate) static SPEC: Spec = Spec {
     name: "golomb",
     title: "Golomb",
     summary: "Codes the lengths of the runs of the first of two symbols",
+    task: "Find the Golomb code for its runs",
     options: &[&ORDER.spec],
     validate: |source, settings| order_in_force(source, settings).map(drop),
     sweeps: &[&sweeps::OVER_ORDER, &sweeps::OVER_P],
     first_chart: FirstChart::Sweep(&sweeps::OVER_ORDER),
+    terms: &[&code::BEST_ORDER],
     singles_out: Some(RUN),
     file_coders: &[file::FIXED_ORDER, file::LEARNT_ORDER],
     ..Spec::new(Family::Parsing, build)

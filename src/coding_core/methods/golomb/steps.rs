@@ -2,21 +2,43 @@
 
 use std::sync::Arc;
 
-use super::integers::Order;
+use super::integers::{DIVISION, Order};
 use super::run_code::{END, Golomb, RUN};
 use crate::coding_core::base::text::counted;
-use crate::coding_core::base::{Number, Symbol};
+use crate::coding_core::base::{Number, Progress, Result, Signs, Symbol};
 use crate::coding_core::explain::{Picture, Room, Sentence, Steps, TablePicture, only, sentence};
 use crate::coding_core::families::Inputs;
+use crate::coding_core::families::message_steps::Sending;
 use crate::coding_core::source::sampling::example;
 
-pub(crate) fn of(code: &Arc<Golomb>, message: &[Symbol]) -> Steps {
-    let mut steps = Steps::default();
+pub(crate) fn add(code: &Arc<Golomb>, steps: &mut Steps) {
+    let alphabet = &code.source.alphabet;
+    steps.tell(format!(
+        "A message is runs of {}, each ended by {}, so it is enough to send the runs' lengths. \
+         Divide each length by the order m. The quotient is sent as that many ones and a zero, and \
+         the remainder follows in binary.",
+        alphabet.label(RUN),
+        alphabet.label(END)
+    ));
     steps.add(code, order_text(code), |code, _| vec![order_table(code)]);
+    steps.tell(remainders_text(Order(code.order as u64)));
     steps.add_chapter(code, code.row_count(), row_text, |code, row, room| {
         pictures(code, Some(row), room)
     });
+}
+
+pub(crate) fn add_message(
+    code: &Arc<Golomb>,
+    message: &[Symbol],
+    steps: &mut Steps,
+    progress: &Progress,
+) -> Result<()> {
     let (message, whose) = example(&code.source, message);
+    let written = (&code.source.alphabet, Signs::plain(2));
+    let Some(sending) = Sending::begin(code.clone(), written, (&message, whose), steps, progress)?
+    else {
+        return Ok(());
+    };
     let runs = message.split(|&symbol| symbol == END).map(<[Symbol]>::len);
     let division = Arc::new(Division {
         code: code.clone(),
@@ -29,32 +51,48 @@ pub(crate) fn of(code: &Arc<Golomb>, message: &[Symbol]) -> Steps {
         Division::text,
         Division::pictures,
     );
-    steps.add(code, rate_text(code), |code, room| {
-        pictures(code, None, room)
-    });
-    steps
+    sending.add_total(steps);
+    sending.add_decoding(steps);
+    Ok(())
 }
 
 fn order_text(code: &Golomb) -> Sentence {
     let best = code.runs.best_order();
     sentence!(
-        "With p = {p}, the best order is the least m with p^m (1 + p) ≤ 1, which is {best}; the \
-         code uses m = {order}.",
+        "A run goes on with p = {p}. A good order gives it about an even chance of going on for \
+         m more. The best is the least m with p^m·(1 + p) ≤ 1, which is {best}. This code uses m \
+         = {order}.",
         p = code.runs.p,
         best = best.map_or("out of reach".to_owned(), |best| best.to_string()),
         order = code.order
     )
 }
 
+fn remainders_text(order: Order) -> String {
+    let width = order.width() as usize;
+    let bits = counted(width, "bit");
+    match order.short_remainders() {
+        0 => format!("m is a power of 2, so every remainder takes {bits}."),
+        short => format!(
+            "{bits} would leave 2^{width} − {} = {short} patterns unused. So the remainders below \
+             {short} take one bit fewer, and the others have {short} added.",
+            order.0
+        ),
+    }
+}
+
 /// The test of the orders next to the best.
-fn order_table(code: &Golomb) -> Picture {
+pub(crate) fn order_table(code: &Golomb) -> Picture {
     let p = &code.runs.p;
     let best = code.runs.best_order();
     let centre = best.unwrap_or(code.order);
-    let mut table = TablePicture::new(&["m", "p^m (1 + p)"]);
+    let mut table = TablePicture::new(&["m", "p^m·(1 + p)"]);
     for order in centre.saturating_sub(2).max(1)..=centre + 1 {
         let product = p.pow(order).times(&p.plus(&Number::int(1)));
-        table.push(vec![order.into(), product.into()], Some(order) == best);
+        table.push(
+            vec![Number::int(order).into(), product.into()],
+            Some(order) == best,
+        );
     }
     Picture::Table(table)
 }
@@ -71,24 +109,6 @@ fn row_text(code: &Golomb, row: usize) -> Sentence {
     };
     let bits = counted(width as usize, "bit");
     format!("Remainder {row} is a zero, then {number} in {bits}: {word}.").into()
-}
-
-fn rate_text(code: &Golomb) -> Sentence {
-    let metrics = code.runs.metrics(code.order);
-    let figures = [
-        metrics.mean_codeword_length,
-        metrics.mean_input_length,
-        metrics.rate,
-    ];
-    let [bits, symbols, rate] =
-        figures.map(|number| number.map(Sentence::from).unwrap_or_default());
-    sentence!(
-        "On average a word has {bits} bits and stands for {symbols} symbols, so the rate is \
-         {rate}.",
-        bits,
-        symbols,
-        rate
-    )
 }
 
 fn pictures(code: &Golomb, row: Option<usize>, room: Room) -> Vec<Picture> {
@@ -115,49 +135,33 @@ struct Division {
 }
 
 impl Division {
-    /// The run, its quotient and remainder, and its word.
-    fn cells(&self, index: usize) -> [Sentence; 4] {
-        let run = self.runs[index];
-        let order = self.code.order;
-        let word = Order(order as u64).word(run as u64);
-        [
-            run.into(),
-            (run / order).into(),
-            (run % order).into(),
-            word.digit_label().into(),
-        ]
-    }
-
     fn text(&self, index: usize) -> Sentence {
         let alphabet = &self.code.source.alphabet;
-        let [run, quotient, remainder, word] = self.cells(index);
+        let (run, order) = (self.runs[index], self.code.order);
         let ending = if index + 1 == self.runs.len() {
             format!(" (the coder appends a {} to end it)", alphabet.label(END))
         } else {
             String::new()
         };
         sentence!(
-            "Run {number} of {whose} has {run} × {symbol}{ending}: by {order} that is quotient \
-             {quotient} and remainder {remainder}, so it is sent as {word}.",
+            "Run {number} of {whose} has {run} × {symbol}{ending}. {run} = {quotient}·{order} + \
+             {remainder}, so the quotient is {quotient} and the remainder {remainder}. It is \
+             sent as {word}.",
             number = index + 1,
             whose = self.whose,
             run,
             symbol = alphabet.label(RUN),
             ending,
-            order = self.code.order,
-            quotient,
-            remainder,
-            word
+            order,
+            quotient = run / order,
+            remainder = run % order,
+            word = Order(order as u64).word(run as u64).digit_label()
         )
     }
 
     fn pictures(&self, index: usize, room: Room) -> Vec<Picture> {
-        let header = ["run", "quotient", "remainder", "sent as"];
-        let cells = |index| self.cells(index).into();
-        let remainder = self.runs[index] % self.code.order;
-        vec![
-            room.table(&header, index + 1, only(Some(index)), cells),
-            self.code.labelled().picture(Some(remainder), room),
-        ]
+        let order = Order(self.code.order as u64);
+        let cells = |index: usize| order.division(self.runs[index] as u64);
+        vec![room.table(&DIVISION, index + 1, only(Some(index)), cells)]
     }
 }

@@ -20,17 +20,17 @@ mod limit;
 mod merges;
 mod package_merge;
 mod prefix_code;
+mod replay;
 mod steps;
-
-use std::f64::consts::{E, LOG2_E};
+mod theorems;
 
 use crate::coding_core::base::{Number, Progress, Result};
-use crate::coding_core::explain::{Check, Finding, Is, Theorem, sentence};
+use crate::coding_core::explain::{Finding, Term, sentence};
 use crate::coding_core::families::symbol::{
-    self, BLOCK, CANONICAL, Codebook, CodebookRequest, Facts, MIRROR, RADIX, Recipe, SIGNS,
+    self, BLOCK, CANONICAL, Codebook, CodebookRequest, MIRROR, RADIX, Recipe, SIGNS,
 };
 use crate::coding_core::families::{Settings, Spec};
-use crate::coding_core::source::{Source, binary_entropy};
+use crate::coding_core::source::Source;
 
 pub(crate) use limit::MAX_LENGTH;
 pub use merges::Ties;
@@ -40,6 +40,7 @@ pub(crate) static SPEC: Spec = Spec {
     name: "huffman",
     title: "Huffman",
     summary: "Merges the least likely, bottom up: the best prefix code",
+    task: "Find its Huffman code",
     options: &[
         &RADIX.spec,
         &BLOCK.spec,
@@ -50,25 +51,26 @@ pub(crate) static SPEC: Spec = Spec {
         &SIGNS.spec,
     ],
     validate,
+    terms: &[&theorems::OPTIMALITY, &theorems::GALLAGER, &LIMIT],
     file_coders: &[file::CODER, file_context::CODER, file_adaptive::CODER],
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
 
 static RECIPE: Recipe = Recipe {
-    theorems,
+    theorems: theorems::bounds,
+    optimality: theorems::optimality,
+    proof: theorems::proof,
     findings,
     length_limit: Some(&MAX_LENGTH.spec),
     ..Recipe::new(build, steps::add)
 };
 
-static GALLAGER: Theorem = Theorem {
-    name: "Gallager",
-    formula: "L − H ≤ p_max + 0.086",
-};
-static GALLAGER_SKEWED: Theorem = Theorem {
-    name: "Gallager",
-    formula: "L − H ≤ 2 − h(p_max) − p_max",
-};
+static LIMIT: Term = Term::new(
+    "length limit",
+    &["limit", "length-limited code", "package-merge"],
+    "Formats such as DEFLATE allow no codeword past a certain length. Package-merge finds the best \
+     code that keeps the limit, and this is how much longer it is on average than Huffman's own.",
+);
 
 fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
     let tree = match request.settings.get(&MAX_LENGTH) {
@@ -88,29 +90,6 @@ fn validate(source: &Source, settings: &Settings) -> Result<()> {
     limit::validate(source, settings)
 }
 
-fn theorems(facts: &Facts) -> Vec<Check> {
-    if limit::cost(facts.book).is_some_and(|cost| !cost.is_zero()) {
-        return Vec::new();
-    }
-    let mut checks = facts.within_one_digit();
-    if facts.book.radix() == 2 {
-        checks.insert(1, check_gallager(facts));
-    }
-    checks
-}
-
-fn check_gallager(facts: &Facts) -> Check {
-    let weights = facts.book.weights();
-    let heaviest = &weights.each[weights.likeliest()];
-    let p = weights.share(heaviest).value();
-    let (theorem, bound) = if heaviest * 2u8 >= weights.total {
-        (&GALLAGER_SKEWED, 2.0 - binary_entropy(p) - p)
-    } else {
-        (&GALLAGER, p + (2.0 * LOG2_E / E).log2())
-    };
-    theorem.test(&facts.gap().settled(), Is::AtMost, &Number::rounded(bound))
-}
-
 fn findings(book: &Codebook) -> Vec<Finding> {
     let Some(cost) = limit::cost(book) else {
         return Vec::new();
@@ -121,5 +100,5 @@ fn findings(book: &Codebook) -> Vec<Finding> {
         let per_symbol = Number::ratio(&cost, &(&book.weights().total * book.request.block));
         sentence!("costs {per_symbol} bits/symbol", per_symbol)
     };
-    vec![Finding::fact("limit", text)]
+    vec![Finding::fact("limit", &LIMIT, text)]
 }

@@ -1,17 +1,15 @@
 //! Huffman's working: the reduced sources and the growing forest, then the digits handed back down.
 
-use std::ops::RangeInclusive;
 use std::sync::Arc;
-
-use dashu_int::UBig;
 
 use super::limit::MAX_LENGTH;
 use super::merges::{Merges, TIES, Ties};
 use super::package_merge;
-use crate::coding_core::base::text::{counted, grouped};
-use crate::coding_core::base::{Node, Progress, ROOT, Result};
+use super::replay::{Replay, Shown};
+use crate::coding_core::base::text::counted;
+use crate::coding_core::base::{Node, Number, Progress, Result};
 use crate::coding_core::explain::{
-    Insert, Picture, Room, Sentence, Steps, TableCell, TablePicture, Viewport, sentence,
+    Formula, Insert, Picture, Room, Sentence, Step, Steps, Viewport, sentence,
 };
 use crate::coding_core::families::symbol::Codebook;
 
@@ -21,6 +19,9 @@ const NAMED_MEMBERS: usize = 12;
 pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) -> Result<()> {
     let replay = Arc::new(Replay::new(book, progress)?);
     let count = replay.merges.count();
+    if replay.merges.radix > 2 && count > 0 {
+        steps.tell(replay.dummies_step());
+    }
     steps.add_chapter(
         &replay,
         count + 1,
@@ -39,7 +40,11 @@ pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) 
              chooses how many of the lightest symbols reach each depth."
         );
         steps.add(&Arc::new(reach), text, |reach, room| {
-            let cells = |level: usize| vec![(level + 1).into(), reach[level].into()];
+            let cells = |level: usize| {
+                [level + 1, reach[level]]
+                    .map(|count| Number::int(count).into())
+                    .to_vec()
+            };
             vec![room.table(
                 &["depth", "symbols that reach it"],
                 reach.len(),
@@ -53,78 +58,7 @@ pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) 
     Ok(())
 }
 
-/// The run without a limit on the length. A *stage* is the list after that many merges.
-struct Replay {
-    merges: Merges,
-    book: Codebook,
-    node_of_entry: Vec<u32>,
-    /// The sum of the merged weights after each merge.
-    cost_so_far: Vec<UBig>,
-}
-
-/// Which reduced sources a table shows.
-struct Reduction {
-    stages: RangeInclusive<usize>,
-    /// The merge that makes this stage is lit.
-    lit: usize,
-    with_digits: bool,
-}
-
 impl Replay {
-    fn new(result: &Codebook, progress: &Progress) -> Result<Self> {
-        let merges = Merges::of(&result.request, progress)?;
-        let book = Codebook::new(result.request.clone(), merges.tree(result.row_count()));
-        let mut node_of_entry = vec![ROOT as u32; merges.taken.len()];
-        for merge in (0..merges.count()).rev() {
-            let children = book
-                .tree
-                .children(node_of_entry[merges.leaves + merge] as Node);
-            for (entry, node) in merges.members(merge).zip(children) {
-                node_of_entry[entry] = node as u32;
-            }
-        }
-        let mut cost = UBig::ZERO;
-        let mut cost_so_far = Vec::with_capacity(merges.count());
-        for &node in &node_of_entry[merges.leaves..] {
-            cost += book.node_weight(node as Node);
-            cost_so_far.push(cost.clone());
-        }
-        Ok(Self {
-            merges,
-            book,
-            node_of_entry,
-            cost_so_far,
-        })
-    }
-
-    fn node(&self, entry: usize) -> Node {
-        self.node_of_entry[entry] as Node
-    }
-
-    /// The node that a merge makes.
-    fn sum(&self, merge: usize) -> Node {
-        self.node(self.merges.leaves + merge)
-    }
-
-    /// The sum that was made last, by `stage`.
-    fn newest(&self, stage: usize) -> Option<Node> {
-        stage.checked_sub(1).map(|merge| self.sum(merge))
-    }
-
-    /// The nodes of a stage, from its light end.
-    fn list(&self, stage: usize) -> impl Iterator<Item = Node> + '_ {
-        let leave_later = self.merges.taken[stage * self.merges.radix..].iter();
-        leave_later
-            .map(|&entry| entry as usize)
-            .filter(move |&entry| entry < self.merges.leaves + stage)
-            .take(self.list_length(stage))
-            .map(|entry| self.node(entry))
-    }
-
-    fn list_length(&self, stage: usize) -> usize {
-        self.merges.leaves - stage * (self.merges.radix - 1)
-    }
-
     fn members<T: Insert>(
         &self,
         merge: usize,
@@ -140,26 +74,42 @@ impl Replay {
         }
     }
 
-    fn opening(&self) -> String {
+    fn dummies_step(&self) -> Step {
         let Merges {
             sorted,
             leaves,
             radix,
             ..
         } = &self.merges;
+        let dummies = leaves - sorted.len();
+        let outcome = match dummies {
+            0 => "Here none is needed.".to_owned(),
+            _ => format!("Here that takes {}.", counted(dummies, "dummy symbol")),
+        };
+        let text = format!(
+            "Each merge turns r = {radix} entries into one, and the last must be full too. If the \
+             K = {} symbols do not come out even, add dummies of weight 0. {outcome}",
+            sorted.len()
+        );
+        let formula = Formula::of("dummies")
+            .is("(1 − K) mod (r − 1)")
+            .is(format!("(1 − {}) mod {}", sorted.len(), radix - 1))
+            .gives(&Number::int(dummies));
+        Step::reckoning(text, [formula])
+    }
+
+    fn opening(&self) -> String {
         if self.merges.count() == 0 {
             return "Only one symbol is possible, so nothing is merged and its codeword is empty."
                 .to_owned();
         }
-        let symbols = counted(sorted.len(), "possible symbol");
-        let sort = format!("Sort the {symbols} by falling weight, equals in source order");
-        match leaves - sorted.len() {
-            0 => sort + ".",
-            dummies => {
-                let dummies = counted(dummies, "dummy symbol");
-                format!("{sort}, and add {dummies} of weight 0 so that every merge takes {radix}.")
-            }
-        }
+        let top = self.book.signs().sign(0);
+        format!(
+            "Sort the {} by falling weight, equals in source order. Then keep merging the lowest \
+             {}; the upper branch is always {top}.",
+            counted(self.merges.sorted.len(), self.book.noun()),
+            self.merges.radix
+        )
     }
 
     fn merge_text(&self, step: usize) -> Sentence {
@@ -172,15 +122,44 @@ impl Replay {
         } else {
             ", "
         };
+        let is_last = step == self.merges.count();
         sentence!(
-            "Merge {names}: {terms} = {sum}{spared}{placed}; the sums so far total {so_far}.",
-            names = self.members(merge, |node| book.group_name(node), separator),
+            "Merge {names} into {name}: {terms} = {sum}.{spared}{placed} {total}",
+            names = self.members(merge, |node| book.short_name(node), separator),
+            name = if is_last {
+                "the root".to_owned()
+            } else {
+                book.short_name(self.sum(merge))
+            },
             terms = self.members(merge, |node| book.shown_weight(node), " + "),
             sum = book.shown_weight(self.sum(merge)),
             spared = self.spared_by_tie(merge),
             placed = self.placed_by_tie(merge),
-            so_far = book.weights().shown(&self.cost_so_far[merge])
+            total = self.total_text(merge, is_last)
         )
+    }
+
+    /// The merged weights add up to the mean length.
+    fn total_text(&self, merge: usize, is_last: bool) -> Sentence {
+        let weights = self.book.weights();
+        let total = weights.shown(&self.cost_so_far[merge]);
+        let goal = if weights.are_counts {
+            format!("{}·L", weights.total)
+        } else {
+            "L".to_owned()
+        };
+        match merge {
+            _ if is_last => sentence!(
+                "The total of all the sums, {total}, is {goal}.",
+                total,
+                goal
+            ),
+            0 => sentence!(
+                "Keep a total of these sums: it will be {goal}, where L is the mean length.",
+                goal
+            ),
+            _ => sentence!("The total so far is {total}.", total),
+        }
     }
 
     /// Says so where an entry as light as one that is merged stays in the list.
@@ -190,9 +169,9 @@ impl Replay {
         match (border.next(), border.next()) {
             (Some(taken), Some(spared)) if book.node_weight(taken) == book.node_weight(spared) => {
                 format!(
-                    "; {} ties with {} but stands higher in the list",
-                    book.group_name(spared),
-                    book.group_name(taken)
+                    " {} ties with {}, but stands higher in the list.",
+                    book.short_name(spared),
+                    book.short_name(taken)
                 )
             }
             _ => String::new(),
@@ -212,58 +191,23 @@ impl Replay {
             return "";
         }
         match book.settings().get(&TIES) {
-            Ties::High => "; the sum goes above its equals (ties high)",
-            Ties::Low => "; the sum goes below its equals (ties low)",
-        }
-    }
-
-    /// The reduced sources side by side, as far as their light ends fit.
-    fn table(&self, reduction: &Reduction, room: Room) -> Picture {
-        let first = *reduction.stages.start();
-        let hidden = self.list_length(first).saturating_sub(room.rows);
-        let mut rows = vec![Vec::new(); self.list_length(first) - hidden];
-        for (row, node) in rows.iter_mut().rev().zip(self.list(first)) {
-            row.push(TableCell {
-                text: self.book.group_name(node).into(),
-                lit: false,
-            });
-        }
-        let mut table = TablePicture::new(&["symbol"]);
-        for stage in reduction.stages.clone() {
-            table.header.push(match stage {
-                0 => "source".to_owned(),
-                _ => format!("merge {}", grouped(stage)),
-            });
-            let shown = self.list_length(stage).saturating_sub(hidden);
-            let from_light_end = rows[..shown].iter_mut().rev().zip(self.list(stage));
-            for (lighter, (row, node)) in from_light_end.enumerate() {
-                row.push(self.cell(reduction, stage, node, lighter));
-            }
-        }
-        table.push_gap(hidden);
-        table.rows.extend(rows);
-        Picture::Table(table)
-    }
-
-    /// A star marks each new sum. `lighter` entries stand below this one.
-    fn cell(&self, reduction: &Reduction, stage: usize, node: Node, lighter: usize) -> TableCell {
-        let is_new = self.newest(stage) == Some(node);
-        let is_merged_next = lighter < self.merges.radix;
-        let mut text = Sentence::from(self.book.shown_weight(node));
-        if is_new {
-            text = text.and("*");
-        }
-        if reduction.with_digits {
-            text = text.and(" → ").and(self.book.path_label(node));
-        }
-        TableCell {
-            text,
-            lit: (stage == reduction.lit && is_new)
-                || (stage + 1 == reduction.lit && is_merged_next),
+            Ties::High => " The sum goes above its equals (ties high).",
+            Ties::Low => " The sum goes below its equals (ties low).",
         }
     }
 
     fn merge_pictures(&self, stage: usize, room: Room) -> Vec<Picture> {
+        let shown = Shown {
+            stages: (stage + 1).saturating_sub(self.stages_abreast(room))..=stage,
+            lit: stage,
+            words_from: usize::MAX,
+        };
+        let mut pictures = vec![Picture::Reduction(self.reduction(&shown, room))];
+        pictures.extend(room.is_interactive.then(|| self.forest(stage, room)));
+        pictures
+    }
+
+    fn forest(&self, stage: usize, room: Room) -> Picture {
         let newest = self.newest(stage);
         let mut roots: Vec<Node> = self.list(stage).take(room.abreast).collect();
         roots.extend(newest.filter(|newest| !roots.contains(newest)));
@@ -275,61 +219,53 @@ impl Replay {
         for at in 0..forest.nodes.len() {
             let is_just_merged = newest.is_some() && forest.parent_node(at) == newest;
             forest.nodes[at].lit |= is_just_merged;
-            // The digits come later.
-            forest.nodes[at].edge.clear();
         }
-        let reduction = Reduction {
-            stages: stage.saturating_sub(room.columns - 1)..=stage,
-            lit: stage,
-            with_digits: false,
-        };
-        vec![self.table(&reduction, room), Picture::Tree(forest)]
+        Picture::Tree(forest)
     }
 
     fn digits_text(&self, step: usize) -> Sentence {
         let book = &self.book;
         let merge = self.merges.count() - 1 - step;
-        let whose = match step {
-            0 => "the root".to_owned(),
-            _ => format!("whose word is {}", book.path_label(self.sum(merge))),
+        let sum = self.sum(merge);
+        let split = match step {
+            0 => "Now go back, and add a digit at each split. Split the root".to_owned(),
+            _ => format!(
+                "Split {}, whose word is {}",
+                book.short_name(sum),
+                book.path_label(sum)
+            ),
         };
-        let share = |node| format!("{} gets {}", book.group_name(node), book.path_label(node));
+        let share = |node| format!("{} gets {}", book.short_name(node), book.path_label(node));
         sentence!(
-            "Undo merge {number}, of weight {weight}, {whose}: {shares}.",
-            number = merge + 1,
-            weight = book.shown_weight(self.sum(merge)),
-            whose,
+            "{split}: {shares}.",
+            split,
             shares = self.members(merge, share, ", ")
         )
     }
 
     fn digits_pictures(&self, step: usize, room: Room) -> Vec<Picture> {
-        let last = self.merges.count() - 1;
-        let merge = last - step;
+        let count = self.merges.count();
+        let merge = count - 1 - step;
+        let last = merge + self.stages_abreast(room) - 1;
+        let shown = Shown {
+            stages: merge..=if last + 1 >= count { count } else { last },
+            lit: merge + 1,
+            words_from: merge,
+        };
+        let mut pictures = vec![Picture::Reduction(self.reduction(&shown, room))];
+        pictures.extend(
+            room.is_interactive
+                .then(|| self.tree_being_split(merge, room)),
+        );
+        pictures
+    }
+
+    fn tree_being_split(&self, merge: usize, room: Room) -> Picture {
         let split = self.sum(merge);
         let mut tree = self.book.labelled().cut(Viewport::of(room, Some(split)));
-        let still_merged: Vec<Node> = if self.list_length(merge) <= room.rows {
-            self.list(merge).collect()
-        } else {
-            Vec::new()
-        };
         for at in 0..tree.nodes.len() {
-            let Some(parent) = tree.parent_node(at) else {
-                continue;
-            };
-            tree.nodes[at].lit |= parent == split;
-            if still_merged
-                .iter()
-                .any(|&top| self.book.tree.is_under(parent, top))
-            {
-                tree.nodes[at].edge.clear();
-            }
+            tree.nodes[at].lit |= tree.parent_node(at) == Some(split);
         }
-        let reduction = Reduction {
-            stages: merge..=last.min(merge + room.columns - 1),
-            lit: merge + 1,
-            with_digits: true,
-        };
-        vec![self.table(&reduction, room), Picture::Tree(tree)]
+        Picture::Tree(tree)
     }
 }

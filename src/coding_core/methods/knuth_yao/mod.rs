@@ -21,8 +21,10 @@ use std::sync::Arc;
 
 use crate::coding_core::base::{Progress, Result, Symbol};
 use crate::coding_core::explain::{
-    Check, Finding, Is, LabelledTree, Metrics, Picture, Room, Steps, Table, Theorem, Value,
+    Block, Check, Finding, Formula, Is, LabelledTree, Metrics, Picture, Room, Steps, Table, Term,
+    Theorem, Value, sentence,
 };
+use crate::coding_core::families::symbol::DYADIC;
 use crate::coding_core::families::{
     Caveat, Code, CodeRequest, Decoder, Family, InputTable, Spec, Summary,
 };
@@ -32,17 +34,47 @@ pub(crate) static SPEC: Spec = Spec {
     name: "knuth-yao",
     title: "Knuth–Yao",
     summary: "The reverse: draws a symbol with the fewest coin flips",
+    task: "Find the Knuth–Yao tree that draws from it with a fair coin",
+    terms: &[&FLIPS, &ENDLESS],
     ..Spec::new(Family::Sampling, build)
 };
 
-static BOUNDS: Theorem = Theorem {
-    name: "Knuth–Yao",
-    formula: "H ≤ flips < H + 2",
-};
-static NO_WASTE: Theorem = Theorem {
-    name: "No waste",
-    formula: "flips = H, as the source is dyadic",
-};
+static FLIPS: Term = Term::new(
+    "Knuth–Yao bound",
+    &["Knuth–Yao", "coin flips", "random number generation"],
+    "Drawing a symbol with a fair coin takes at least as many flips as the symbol holds bits. This \
+     tree is the best there is, and needs fewer than two flips more.",
+)
+.stating(
+    "H ≤ flips < H + 2",
+    "Here H is the entropy, and flips the mean number of them for one draw.",
+)
+.because(
+    "Each flip has one bit of entropy, so the entropy of the leaves equals the mean number of \
+     flips. A leaf tells its symbol, which is H bits, and also which of that symbol's leaves it \
+     is. As those halve in probability at least, that is under 2 bits more.",
+);
+
+static ENDLESS: Term = Term::new(
+    "Knuth–Yao tree",
+    &["tree", "DDG tree", "binary expansion"],
+    "A symbol has a leaf at depth k if bit k of its probability is 1. Where the bits never end, \
+     neither does the tree; they repeat, and a draw still ends for certain.",
+);
+
+static BOUNDS: Theorem = Theorem::new(
+    "Knuth–Yao",
+    "Knuth–Yao: flips within 2 of H",
+    &["H", "flips", "H + 2"],
+    &FLIPS,
+)
+.bound();
+static NO_WASTE: Theorem = Theorem::new(
+    "No waste",
+    "A dyadic source takes just H flips",
+    &["flips", "H"],
+    &DYADIC,
+);
 
 fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
     Ok(Arc::new(KnuthYao::new(request.source, request.progress)?))
@@ -62,8 +94,9 @@ impl Code for KnuthYao {
         self.labelled().picture(row, room)
     }
 
-    fn steps(self: Arc<Self>, _: &[Symbol], _: &Progress) -> Result<Steps> {
-        Ok(steps::of(&self))
+    fn steps(self: Arc<Self>, _: &[Symbol], steps: &mut Steps, _: &Progress) -> Result<()> {
+        steps::add(&self, steps);
+        Ok(())
     }
 
     fn tree(&self, _: usize) -> Option<LabelledTree<'_>> {
@@ -103,7 +136,24 @@ impl Summary for KnuthYao {
     }
 
     fn findings(&self) -> Vec<Finding> {
-        vec![Finding::fact("tree", self.ending())]
+        vec![Finding::fact("tree", &ENDLESS, self.ending())]
+    }
+
+    fn rate_formula(&self) -> Option<Formula> {
+        Some(steps::series(self))
+    }
+
+    fn proof(&self, theorem: &Term, _: Room) -> Vec<Block> {
+        if *theorem != FLIPS {
+            return Vec::new();
+        }
+        let entropy = self.source.weights(None).entropy();
+        let rest = self.flips.minus(&entropy).settled();
+        let leaves = Formula::of("H(leaves)")
+            .is("H + H(which leaf)")
+            .is(sentence!("{entropy} + {rest}", entropy, rest))
+            .gives(&self.flips);
+        vec![steps::series(self).gives(&self.flips).into(), leaves.into()]
     }
 
     fn caveat(&self) -> Option<Caveat> {

@@ -13,6 +13,8 @@ use crate::coding_core::source::{Source, Weights};
 
 /// A repeat that closes within this depth is drawn whole, and written with its period in brackets.
 pub(crate) const WHOLE_REPEAT: usize = 24;
+/// Within this depth it is drawn twice, so that it can be seen to repeat.
+const UNROLLED: usize = 12;
 /// Otherwise the tree goes this far below the rarest symbol's first leaf.
 const EXTRA_LEVELS: usize = 4;
 /// The tree stops short at this many nodes, and three more for each symbol.
@@ -20,7 +22,7 @@ const SPARE_NODES: usize = 8192;
 
 pub(crate) struct KnuthYao {
     pub source: Source,
-    repeat: Option<Repeat>,
+    pub repeat: Option<Repeat>,
     /// The mean number of flips per draw.
     pub flips: Number,
     /// Built to `depth`; its bare leaves go on below that.
@@ -72,7 +74,12 @@ impl KnuthYao {
 
     pub(crate) fn labelled(&self) -> LabelledTree<'_> {
         let bare_leaf = match self.repeat {
-            Some(repeat) if repeat.end() == self.depth => format!("↺ depth {}", repeat.start),
+            Some(repeat)
+                if repeat.period > 0
+                    && [repeat.end(), repeat.end() + repeat.period].contains(&self.depth) =>
+            {
+                format!("as depth {}", self.depth - repeat.period)
+            }
             _ => "…".to_owned(),
         };
         LabelledTree {
@@ -83,6 +90,7 @@ impl KnuthYao {
             name: Box::new(|symbol| self.source.alphabet.label(symbol as Symbol)),
             bare_leaf,
             missing: Some("unused"),
+            beside: None,
         }
     }
 
@@ -129,6 +137,7 @@ fn depth_to_draw(weights: &Weights, repeat: Option<Repeat>) -> usize {
     let rarest = possible.fold(&weights.total, Ord::min);
     let deep_enough = ceil_log(rarest, &weights.total, 2) + EXTRA_LEVELS;
     match repeat {
+        Some(repeat) if repeat.end() + repeat.period <= UNROLLED => repeat.end() + repeat.period,
         Some(repeat) => repeat.end().min(deep_enough.max(WHOLE_REPEAT)),
         None => deep_enough,
     }

@@ -1,24 +1,25 @@
 //! The working of Knuth–Yao sampling: the tree level by level, then the mean number of flips.
 
+use std::ops::Range;
 use std::sync::Arc;
 
+use super::expansion::Repeat;
 use super::sampler::{KnuthYao, WHOLE_REPEAT};
 use crate::coding_core::base::Symbol;
 use crate::coding_core::base::text::{counted, listed};
-use crate::coding_core::explain::{Picture, Room, Sentence, Steps, Viewport, sentence};
+use crate::coding_core::explain::{
+    Formula, Picture, Room, Sentence, Steps, TERMS, Viewport, sentence,
+};
 use crate::coding_core::families::Inputs;
 
 /// The most symbols that a level's sentence names.
 const NAMED: usize = 8;
 
-pub(crate) fn of(code: &Arc<KnuthYao>) -> Steps {
-    let mut steps = Steps::default();
+pub(crate) fn add(code: &Arc<KnuthYao>, steps: &mut Steps) {
     steps.add_chapter(code, code.depth + 1, level_text, pictures);
-    let text = sentence!(
-        "The tree {ending}; each inner node at depth k adds 2^−k to the mean number of flips, \
-         which is {flips}.",
-        ending = code.ending(),
-        flips = code.flips
+    let text = format!(
+        "The tree {}. To draw a symbol, flip a coin at each node until a leaf is reached.",
+        code.ending()
     );
     steps.add(code, text, |code, room| {
         pictures(code, code.depth, room)
@@ -26,15 +27,55 @@ pub(crate) fn of(code: &Arc<KnuthYao>) -> Steps {
             .map(Picture::unlit)
             .collect()
     });
-    steps
+}
+
+/// The number of inner nodes at each of the first depths.
+fn inner_nodes(code: &KnuthYao, depths: usize) -> Vec<usize> {
+    let mut levels = code.levels();
+    let mut nodes = 1;
+    let level = |depth: usize| {
+        let inner = nodes - levels.leaves(depth).len();
+        nodes = 2 * inner;
+        inner
+    };
+    (0..depths).map(level).collect()
+}
+
+/// Each inner node costs a flip when it is reached. A part that repeats is a geometric series.
+pub(crate) fn series(code: &KnuthYao) -> Formula {
+    let repeat = code.repeat.filter(|repeat| repeat.end() <= WHOLE_REPEAT);
+    let inner = inner_nodes(code, repeat.map_or(TERMS + 1, Repeat::end));
+    let sum = |depths: Range<usize>| {
+        Sentence::sum(depths.map(|depth| format!("{}/{}", inner[depth], 1u64 << depth).into()))
+    };
+    let terms = match repeat {
+        Some(Repeat {
+            start,
+            period: period @ 1..,
+        }) => {
+            let first = if start > 0 {
+                sum(0..start).and(" + ")
+            } else {
+                Sentence::default()
+            };
+            let cycle = sum(start..inner.len());
+            sentence!(
+                "{first}({cycle}) ÷ (1 − 1/{ratio})",
+                first,
+                cycle,
+                ratio = 1u64 << period
+            )
+        }
+        _ => sum(0..inner.len()),
+    };
+    Formula::of("flips")
+        .is("Σ (inner nodes at depth k)/2^k")
+        .is(terms)
 }
 
 fn level_text(code: &KnuthYao, depth: usize) -> Sentence {
+    let inner = inner_nodes(code, depth + 1)[depth];
     let mut levels = code.levels();
-    let mut inner = 1 - levels.leaves(0).len();
-    for below in 1..=depth {
-        inner = 2 * inner - levels.leaves(below).len();
-    }
     let symbols = levels.leaves(depth);
     let leaves = if !symbols.is_empty() {
         let names = symbols
@@ -43,7 +84,8 @@ fn level_text(code: &KnuthYao, depth: usize) -> Sentence {
         let names = listed(names, ", ", NAMED);
         format!("Bit {depth} is 1 for {names}: a leaf for each at depth {depth}")
     } else if depth == 0 {
-        "Write each probability in binary and start from the root".to_owned()
+        "Write each probability in binary; bits in brackets repeat for ever. Start from the root"
+            .to_owned()
     } else {
         format!("Bit {depth} is 0 for every symbol: no leaf at depth {depth}")
     };

@@ -28,32 +28,71 @@ pub(crate) static SPARE: Key<bool> = Key::switch(
     "Keep the all-ones word for a message's unfinished tail",
 );
 
+pub(crate) static SIZE: Key<Option<usize>> = Key {
+    spec: OptionSpec {
+        name: "size",
+        help: "Most words in the dictionary; as many as fit by default",
+        kind: OptionKind::OptionalCount {
+            least: 2,
+            unset: "auto",
+        },
+    },
+    default: None,
+};
+
 #[derive(Clone, Copy)]
 pub(crate) struct Size {
     /// The possible symbols; at least two.
     pub letters: usize,
     pub bits: usize,
     pub spare: bool,
+    /// The most words, if that is not all that fit.
+    pub words: Option<usize>,
 }
 
 impl Size {
-    /// By default, one bit more than the single symbols need.
+    /// By default, the bits that the words need, or one more than the single symbols do.
     pub(crate) fn of(source: &Source, settings: &Settings) -> Self {
         let letters = source.weights(None).possible().count();
         let spare = settings.get(&SPARE);
         let usual = || (least_digits(letters, 2) + 1).min(*bits_that_work(letters, spare).end());
-        let bits = settings.get(&BITS).unwrap_or_else(usual);
+        let words = settings.get(&SIZE);
+        let needed = words.map(|words| least_digits(words.min(ROWS) + usize::from(spare), 2));
+        let bits = settings.get(&BITS).or(needed).unwrap_or_else(usual);
         Self {
             letters,
             bits,
             spare,
+            words,
         }
+    }
+
+    /// As many words as fit in `bits`.
+    pub(crate) fn full(letters: usize, bits: usize, spare: bool) -> Self {
+        Self {
+            letters,
+            bits,
+            spare,
+            words: None,
+        }
+    }
+
+    pub(crate) fn fills_its_bits(self) -> bool {
+        self.inner_nodes()
+            == Self {
+                words: None,
+                ..self
+            }
+            .inner_nodes()
+    }
+
+    fn room(self) -> usize {
+        (1 << self.bits) - usize::from(self.spare)
     }
 
     /// Each expansion, that of the root included, gains `letters` − 1 leaves.
     pub(crate) fn inner_nodes(self) -> usize {
-        let room = (1 << self.bits) - usize::from(self.spare);
-        (room - 1) / (self.letters - 1)
+        (self.words.unwrap_or(self.room()) - 1) / (self.letters - 1)
     }
 
     pub(crate) fn validate(self) -> Result<()> {
@@ -61,7 +100,9 @@ impl Size {
             letters,
             bits,
             spare,
+            ..
         } = self;
+        self.validate_words(letters, ROWS)?;
         let (least, most) = bits_that_work(letters, spare).into_inner();
         if bits < least {
             let symbols = grouped(letters);
@@ -75,23 +116,31 @@ impl Size {
             let error = BITS.spec.refusal(ErrorKind::Limit, cause);
             return Err(error.with_mend(format!("the most that works is {most}")));
         }
-        Ok(())
+        self.validate_words(letters, self.room())
+    }
+
+    fn validate_words(self, least: usize, most: usize) -> Result<()> {
+        let Some(words) = self.words.filter(|words| !(least..=most).contains(words)) else {
+            return Ok(());
+        };
+        let error = SIZE.spec.refusal(
+            ErrorKind::Option,
+            format!("size cannot be {}", grouped(words)),
+        );
+        let mend = format!(
+            "use {} to {}: a word for each symbol, and a codeword for each word",
+            grouped(least),
+            grouped(most)
+        );
+        Err(error.with_mend(mend))
     }
 }
 
 /// For at least two possible symbols.
 pub(crate) fn bits_that_work(letters: usize, spare: bool) -> RangeInclusive<usize> {
     let least = least_digits(letters + usize::from(spare), 2);
-    let fits = |&bits: &usize| {
-        Size {
-            letters,
-            bits,
-            spare,
-        }
-        .inner_nodes()
-            * (letters - 1)
-            < ROWS
-    };
+    let fits =
+        |&bits: &usize| Size::full(letters, bits, spare).inner_nodes() * (letters - 1) < ROWS;
     let most = (least..).take_while(fits).last().unwrap_or(least);
     least..=most
 }

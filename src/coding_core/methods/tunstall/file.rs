@@ -34,11 +34,11 @@ fn build<L: Letter>(counts: &SymbolCounts, progress: &Progress) -> Result<Box<dy
     let letters = counts.present().count();
     if letters >= 2 {
         let wanted = USUAL_BITS.max(least_digits(letters, 2) + 2);
-        let size = Size {
+        let size = Size::full(
             letters,
-            bits: wanted.min(*bits_that_work(letters, false).end()),
-            spare: false,
-        };
+            wanted.min(*bits_that_work(letters, false).end()),
+            false,
+        );
         let growth = Growth::run(&counts.weights(), size.inner_nodes(), progress)?;
         coder.tree = Some(growth.builder.finish_with_leaves());
         coder.bits = size.bits as u32;

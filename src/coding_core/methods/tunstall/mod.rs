@@ -24,8 +24,8 @@ mod theorems;
 use std::sync::Arc;
 
 use crate::coding_core::base::text::{counted, grouped};
-use crate::coding_core::base::{Error, Progress, Result, Symbol};
-use crate::coding_core::explain::{Check, Finding, Record, Steps};
+use crate::coding_core::base::{Error, Progress, Result};
+use crate::coding_core::explain::{Check, Finding, Record, Steps, Term};
 use crate::coding_core::families::parsing::{Dictionary, ParseCode, ParsingMethod};
 use crate::coding_core::families::{
     Code, CodeRequest, Family, FirstChart, Inputs, OptionSpec, Settings, Spec,
@@ -33,20 +33,29 @@ use crate::coding_core::families::{
 use crate::coding_core::source::Source;
 use build::{Size, Tunstall};
 
-pub(crate) use build::{BITS, SPARE};
+pub(crate) use build::{BITS, SIZE, SPARE};
 pub(crate) use sweep::OVER_BITS;
 
 pub(crate) static SPEC: Spec = Spec {
     name: "tunstall",
     title: "Tunstall",
     summary: "Likely strings of any length get words of one length",
-    options: &[&BITS.spec, &SPARE.spec],
+    task: "Find its Tunstall code",
+    options: &[&BITS.spec, &SPARE.spec, &SIZE.spec],
+    terms: &[&theorems::RATE_BOUND, &theorems::EVEN_WORDS, &WORDS],
     validate,
     sweeps: &[&OVER_BITS],
     first_chart: FirstChart::Sweep(&OVER_BITS),
     file_coders: &[file::CODER],
     ..Spec::new(Family::Parsing, build)
 };
+
+static WORDS: Term = Term::new(
+    "Tunstall's dictionary",
+    &["dictionary", "variable-to-fixed code"],
+    "The message is cut into words from this dictionary, and each word is sent as its number. More \
+     bits allow more and longer words, and a rate nearer the entropy.",
+);
 
 fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
     let size = Size::of(request.source, request.settings);
@@ -67,8 +76,8 @@ impl ParsingMethod for Tunstall {
         &self.dictionary
     }
 
-    fn steps(&self, _: &[Symbol], progress: &Progress) -> Result<Steps> {
-        steps::of(self, progress)
+    fn steps(&self, steps: &mut Steps, progress: &Progress) -> Result<()> {
+        steps::add(self, steps, progress)
     }
 
     fn conventions(&self) -> Vec<String> {
@@ -77,7 +86,9 @@ impl ParsingMethod for Tunstall {
         } else {
             "no spare"
         };
-        vec![counted(self.size.bits, "bit"), spare.to_owned()]
+        let mut words = vec![counted(self.size.bits, "bit"), spare.to_owned()];
+        words.extend(self.size.words.map(|size| format!("size {size}")));
+        words
     }
 
     fn findings(&self) -> Vec<Finding> {
@@ -91,7 +102,7 @@ impl ParsingMethod for Tunstall {
             grouped(1usize << self.size.bits),
             counted(lengths.fold(0, usize::max), "symbol")
         );
-        vec![Finding::fact("words", text)]
+        vec![Finding::fact("words", &WORDS, text)]
     }
 
     fn details(&self) -> Record {

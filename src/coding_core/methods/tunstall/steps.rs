@@ -29,11 +29,10 @@ struct Stretch {
     mean_before: Number,
 }
 
-pub(crate) fn of(code: &Tunstall, progress: &Progress) -> Result<Steps> {
+pub(crate) fn add(code: &Tunstall, steps: &mut Steps, progress: &Progress) -> Result<()> {
     let replay = Arc::new(Replay::new(code, progress)?);
-    let mut steps = Steps::default();
     steps.add_chapter(&replay, replay.order.len(), Replay::text, Replay::pictures);
-    Ok(steps)
+    Ok(())
 }
 
 impl Stretch {
@@ -123,12 +122,12 @@ impl Replay {
             ""
         };
         let end = if step + 1 == self.order.len() {
-            "; no more fit"
+            " No more fit."
         } else {
             ""
         };
         sentence!(
-            "{action}{tie}: {leaves} leaves, of mean length {mean}{end}.",
+            "{action}{tie}. That makes {leaves} words, of mean length {mean}.{end}",
             action,
             tie,
             leaves = self.leaves_after(step),
@@ -138,17 +137,21 @@ impl Replay {
     }
 
     fn pictures(&self, step: usize, room: Room) -> Vec<Picture> {
-        let header = ["expanded", "p", "leaves", "mean length"];
-        vec![
-            room.table(&header, step + 1, only(Some(step)), |step| self.cells(step)),
-            self.tree(step, room),
-        ]
+        let header = ["expanded", "p", "words", "mean length"];
+        let mut pictures =
+            vec![room.table(&header, step + 1, only(Some(step)), |step| self.cells(step))];
+        pictures.extend(room.is_interactive.then(|| self.tree(step, room)));
+        pictures
     }
 
     fn cells(&self, step: usize) -> Vec<Sentence> {
         let node = self.order[step];
         vec![
-            self.dictionary.node_label(node).into(),
+            if step == 0 {
+                "(root)".into()
+            } else {
+                self.dictionary.node_label(node).into()
+            },
             self.dictionary.node_probability(node).into(),
             self.leaves_after(step).into(),
             self.stretch(step).mean_after(step).into(),

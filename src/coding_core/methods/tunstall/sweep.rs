@@ -35,11 +35,7 @@ fn run(request: &SweepRequest) -> Result<Chart> {
         chart.note = "Tunstall needs two possible symbols, so there is no rate".to_owned();
     }
     for bits in least..=last {
-        let size = Size {
-            letters,
-            bits,
-            spare,
-        };
+        let size = Size::full(letters, bits, spare);
         let built = dictionary(request, size);
         let without_spare = if spare {
             dictionary(

@@ -2,24 +2,61 @@
 
 use super::build::Tunstall;
 use crate::coding_core::base::{Node, Number};
-use crate::coding_core::explain::{Check, Is, Theorem};
+use crate::coding_core::explain::{Check, Is, Term, Theorem};
 use crate::coding_core::families::Inputs;
 use crate::coding_core::families::parsing::Dictionary;
 use crate::coding_core::source::Weights;
 
-static BOUND: Theorem = Theorem {
-    name: "Tunstall",
-    formula: "rate < H + (log 1/p_min + log(1 + (K−1)/M)) / E[length]",
-};
-static BALANCE: Theorem = Theorem {
-    name: "Balance",
-    formula: "Q·p_min ≤ least P(word) ≤ greatest ≤ Q",
-};
+pub(crate) static RATE_BOUND: Term = Term::new(
+    "Tunstall's bound",
+    &["Tunstall"],
+    "A Tunstall code wastes no more than a fixed number of bits on each word. As the words grow \
+     longer, its rate therefore closes in on the entropy.",
+)
+.stating(
+    "rate < H + (log₂(1/p_min) + log₂(1 + (K−1)/M)) ÷ E[length]",
+    "Here H is the entropy, p_min the least probability of a symbol, K the number of symbols, M \
+     that of words, and E[length] their mean length.",
+)
+.because(
+    "The words are nearly equally likely, so their entropy is within log₂(1/p_min) of log₂ M. \
+     Fewer than K − 1 codewords are left over. And the words' entropy is E[length]·H.",
+);
+
+pub(crate) static EVEN_WORDS: Term = Term::new(
+    "balance",
+    &["Tunstall's lemma", "nearly equiprobable words"],
+    "Codewords of one length suit words of one probability. Always expanding the likeliest word \
+     keeps them as near to that as can be.",
+)
+.stating(
+    "Q·p_min ≤ P(word) ≤ Q",
+    "Here Q is the probability of the word expanded last, and p_min the least of a symbol.",
+)
+.because(
+    "No leaf is likelier than Q, or it would have been expanded instead. Each leaf's parent was \
+     expanded no later, so it has at least Q, and the leaf at least p_min of that.",
+);
+
+static BOUND: Theorem = Theorem::new(
+    "Tunstall",
+    "Tunstall: the rate is near H",
+    &["rate", "bound"],
+    &RATE_BOUND,
+)
+.bound();
+static BALANCE: Theorem = Theorem::new(
+    "Balance",
+    "Words are nearly equally likely",
+    &["Q·p_min", "least", "greatest", "Q"],
+    &EVEN_WORDS,
+);
 
 pub(crate) fn check(code: &Tunstall) -> Vec<Check> {
     let dictionary = &code.dictionary;
     let mut checks = Vec::new();
     if !code.size.spare
+        && code.size.fills_its_bits()
         && let Some((rate, bound)) = dictionary.rate().zip(rate_bound(dictionary))
     {
         checks.push(BOUND.test(&rate, Is::Below, &bound));
