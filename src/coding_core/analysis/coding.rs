@@ -2,11 +2,12 @@
 
 use super::model::Analysis;
 use crate::coding_core::base::limits::MESSAGE_SYMBOLS;
-use crate::coding_core::base::text::{counted, grouped};
+use crate::coding_core::base::text::{counted, grouped, quoted};
 use crate::coding_core::base::{
     Error, ErrorKind, Progress, Remedy, Result, digit_string, message_too_long,
 };
-use crate::coding_core::families::{Coded, Coder, Decoder};
+use crate::coding_core::families::{Coded, Coder, DecodedTag, Decoder};
+use crate::coding_core::source::Weight;
 
 impl Analysis {
     /// The digits of a message. Where some symbol is longer than one character, white space
@@ -51,6 +52,31 @@ impl Analysis {
             Some(sampler) => Ok(sampler),
             None => Ok(self.coder()?),
         }
+    }
+
+    /// `length` symbols from a number such as 0.6321.
+    pub(crate) fn decode_tag(
+        &self,
+        typed: &str,
+        length: usize,
+        progress: &Progress,
+    ) -> Result<DecodedTag> {
+        let tag = Weight::parse(typed).map_err(|_| {
+            let error = Error::new(
+                ErrorKind::Digits,
+                format!("the tag {} is not a number", quoted(typed)),
+            );
+            error.with_mend("write one such as 0.6321 or 5/16")
+        })?;
+        self.decoder()?
+            .decode_tag(&tag, length, progress)
+            .unwrap_or_else(|| {
+                let error = Error::new(
+                    ErrorKind::Request,
+                    format!("{} has digits, and no tag", self.spec().name),
+                );
+                Err(error.with_mend("choose the method arithmetic"))
+            })
     }
 
     /// Decodes all the digits, to at least `length` symbols, and refuses any fault.

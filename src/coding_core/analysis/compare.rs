@@ -3,14 +3,15 @@
 use std::cmp::Ordering;
 
 use super::model::Analysis;
+use crate::coding_core::base::text::{counted, listed};
 use crate::coding_core::base::{Error, Number, Place, Progress, Result};
-use crate::coding_core::explain::Metrics;
+use crate::coding_core::explain::{Metrics, Sentence, digit_name, sentence};
 use crate::coding_core::families::{Caveat, Reads, Spec};
 use crate::coding_core::methods::{Method, Options};
 
 #[derive(Clone, Default)]
 pub(crate) struct Comparison {
-    /// Best first.
+    /// Best in the long run first.
     pub entries: Vec<RankedCode>,
     /// The methods that do not apply, and why.
     pub left_out: Vec<(Method, Error)>,
@@ -28,6 +29,10 @@ pub(crate) struct RankedCode {
     pub rows: usize,
     /// Bits per symbol, whatever the radix.
     pub bits: Option<Number>,
+    /// The same in the long run, where `bits` are those of one message.
+    pub long_run_bits: Option<Number>,
+    /// In the long run.
+    pub efficiency: Option<Number>,
     pub message_bits: Option<Number>,
     pub caveat: Option<Caveat>,
 }
@@ -43,8 +48,18 @@ impl RankedCode {
         } else {
             &metrics.rate
         };
+        let bits = rate.as_ref().map(|rate| analysis.in_bits(rate));
+        let (long_run_bits, efficiency) = match caveat {
+            Some(Caveat::Limit | Caveat::OfMessage) => (
+                metrics.entropy.clone(),
+                metrics.entropy.as_ref().map(|_| Number::int(1)),
+            ),
+            _ => (bits.clone(), analysis.efficiency().cloned()),
+        };
         Ok(Self {
-            bits: rate.as_ref().map(|rate| analysis.in_bits(rate)),
+            bits,
+            long_run_bits,
+            efficiency,
             message_bits: message_bits(&analysis, progress),
             description: analysis.description(),
             conventions: analysis.conventions(),
@@ -57,8 +72,8 @@ impl RankedCode {
     }
 
     /// What is no working code comes last.
-    fn rank(&self, other: &Self) -> Ordering {
-        let by_bits = match (&self.bits, &other.bits) {
+    fn rank(&self, other: &Self, bits: fn(&Self) -> &Option<Number>) -> Ordering {
+        let by_bits = match (bits(self), bits(other)) {
             (Some(own), Some(others)) => own.compare(others),
             _ => Ordering::Equal,
         };
@@ -127,8 +142,31 @@ impl Comparison {
     fn insert(&mut self, entry: RankedCode) {
         let place = self
             .entries
-            .partition_point(|known| known.rank(&entry).is_le());
+            .partition_point(|known| known.rank(&entry, |own| &own.long_run_bits).is_le());
         self.entries.insert(place, entry);
+    }
+
+    /// By `bits`, as a program reads them; equals in the order of the methods.
+    pub(crate) fn by_own_rate(&self) -> Vec<&RankedCode> {
+        let mut entries: Vec<&RankedCode> = self.entries.iter().collect();
+        entries.sort_by_key(|entry| {
+            Method::ALL
+                .iter()
+                .position(|&method| method == entry.options.method)
+        });
+        entries.sort_by(|one, other| one.rank(other, |own| &own.bits));
+        entries
+    }
+
+    /// The codes that send the design's message, by its bits.
+    pub(crate) fn by_message(&self) -> Vec<&RankedCode> {
+        let mut entries: Vec<&RankedCode> = self
+            .entries
+            .iter()
+            .filter(|entry| entry.message_bits.is_some())
+            .collect();
+        entries.sort_by(|one, other| one.rank(other, |own| &own.message_bits));
+        entries
     }
 
     /// The symbol codes that can meet `entry` word for word, best first.
@@ -146,8 +184,8 @@ impl Comparison {
 /// Two symbol codes with the same rows.
 pub(crate) struct Contest {
     pub codes: [Analysis; 2],
-    /// The probability that each has the shorter word.
-    pub shorter: [Number; 2],
+    /// Where each saves digits, on what probability, and which wins.
+    pub verdict: Sentence,
 }
 
 impl Contest {
@@ -162,13 +200,63 @@ impl Contest {
         second.code.prepare();
         let words = first.code.codewords().zip(second.code.codewords());
         let shorter = words.and_then(|(own, rivals)| own.shorter_than(rivals));
-        Ok(shorter.map(|shorter| Self {
+        Ok(shorter.map(|[own, rivals]| Self {
+            verdict: savings(&first, &second, &own)
+                .and(savings(&second, &first, &rivals))
+                .and(winner(&first, &second)),
             codes: [first, second],
-            shorter,
         }))
     }
+}
 
-    pub(crate) fn equal(&self) -> Number {
-        Number::int(1).minus(&self.shorter[0].plus(&self.shorter[1]))
-    }
+/// The rows that a contest's verdict names.
+const NAMED_ROWS: usize = 3;
+
+fn savings(own: &Analysis, rival: &Analysis, probability: &Number) -> Sentence {
+    let name = own.options.method.name();
+    let saved = |row: usize| {
+        rival
+            .codeword_length(row)?
+            .checked_sub(own.codeword_length(row)?)
+            .filter(|&digits| digits > 0)
+    };
+    let rows: Vec<usize> = (0..own.inputs().row_count())
+        .filter(|&row| saved(row).is_some())
+        .collect();
+    let digit = digit_name(own.options.radix);
+    let amount = match rows.iter().filter_map(|&row| saved(row)).max() {
+        None => return format!("{name} is never shorter. ").into(),
+        Some(1) => format!("a {digit}"),
+        Some(most) => format!("up to {}", counted(most, digit)),
+    };
+    let inputs = listed(
+        rows.iter().map(|&row| own.input_label(row)),
+        ", ",
+        NAMED_ROWS,
+    );
+    sentence!(
+        "{name} saves {amount} on {inputs}, with probability {probability}. ",
+        name,
+        amount,
+        inputs,
+        probability
+    )
+}
+
+fn winner(first: &Analysis, second: &Analysis) -> Sentence {
+    let [Some(own), Some(rivals)] =
+        [first, second].map(|code| code.metrics().mean_codeword_length.as_ref())
+    else {
+        return Sentence::default();
+    };
+    let (code, lead) = match own.compare(rivals) {
+        Ordering::Equal => return "So their mean lengths are equal.".into(),
+        Ordering::Less => (first, rivals.minus(own)),
+        Ordering::Greater => (second, own.minus(rivals)),
+    };
+    sentence!(
+        "So {name} wins: its mean length is less by {lead}.",
+        name = code.options.method.name(),
+        lead
+    )
 }

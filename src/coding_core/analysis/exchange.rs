@@ -18,6 +18,8 @@ pub(crate) struct Exchange {
     pub sent: Coded,
     /// In digits, under the fixed-length code.
     pub fixed_cost: usize,
+    /// In bits: eight for each byte of a text, or for each symbol that has a longer name.
+    pub plain_cost: usize,
     /// In bits; `None` without weights, and for a message that cannot occur.
     pub information: Option<Number>,
     /// The reading of digits other than those sent.
@@ -50,6 +52,15 @@ impl Exchange {
         let information =
             (source.is_weighted() && bits.is_finite()).then(|| Number::rounded(bits.abs()));
         let fixed_cost = message.len() * least_digits(source.len(), analysis.options.radix);
+        let is_text = source.alphabet.separator().is_empty();
+        let bytes = |&symbol| {
+            if is_text {
+                source.alphabet.name(symbol).len()
+            } else {
+                1
+            }
+        };
+        let plain_cost = 8 * message.iter().map(bytes).sum::<usize>();
         if analysis.spec().reads == Reads::Message && (is_sample || received.is_some()) {
             let symbols = received
                 .as_ref()
@@ -61,6 +72,7 @@ impl Exchange {
             is_sample,
             sent,
             fixed_cost,
+            plain_cost,
             information,
             received,
             damage,

@@ -1,10 +1,37 @@
 //! What there is to say of a Markov source, whatever the method.
 
-use crate::coding_core::explain::{Finding, Metrics, Sentence, Value, sentence};
+use crate::coding_core::explain::{Finding, Metrics, Sentence, Term, Value, sentence};
 use crate::coding_core::source::Source;
 
 /// The most stationary shares that are named.
 const SHOWN: usize = 8;
+
+pub(crate) static TERMS: [&Term; 2] = [&STATIONARY, &GAIN];
+
+static STATIONARY: Term = Term::new(
+    "stationary distribution",
+    &[
+        "stationary",
+        "π",
+        "pi",
+        "steady state",
+        "equilibrium",
+        "long-run share",
+    ],
+    "This is how often each symbol comes in the long run. One more step of the chain leaves these \
+     shares as they are.",
+)
+.stating(
+    "π(b) = Σ π(a)·P(b|a), and Σ π = 1",
+    "Here P(b|a) is the probability of b after a. The steps solve these equations.",
+);
+
+static GAIN: Term = Term::new(
+    "gain from context",
+    &["gain", "adjoint source", "memory"],
+    "Knowing the symbol before makes the next one easier to guess. This is what that saves on each \
+     symbol, against the same method on the long-run shares alone.",
+);
 
 pub(crate) fn stationary(source: &Source) -> Option<Finding> {
     let shares = source.chain()?.stationary.as_ref()?;
@@ -19,7 +46,7 @@ pub(crate) fn stationary(source: &Source) -> Option<Finding> {
     if shares.len() > SHOWN {
         text = text.and(", …");
     }
-    Some(Finding::fact("stationary", text))
+    Some(Finding::fact("stationary", &STATIONARY, text))
 }
 
 /// What the context is worth: in the rate, or else in the entropy.
@@ -34,7 +61,7 @@ pub(crate) fn gain(own: &Metrics, blind: &Metrics) -> Option<Finding> {
         measure,
         without
     );
-    Some(Finding::fact("gain", text))
+    Some(Finding::fact("gain", &GAIN, text))
 }
 
 pub(crate) fn details(source: &Source) -> Option<(&'static str, Value)> {

@@ -4,9 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::memory;
 use crate::coding_core::base::{Error, Number, Progress, Result, Signs, Symbol, Word};
-use crate::coding_core::explain::{
-    Check, Finding, InContext, Metrics, Record, Steps, bits_per_digit,
-};
+use crate::coding_core::explain::{Check, Finding, InContext, Metrics, Record, bits_per_digit};
 use crate::coding_core::families::{Code, CodeRequest, Inputs, Spec, Verdict};
 use crate::coding_core::methods::Options;
 use crate::coding_core::source::Source;
@@ -179,27 +177,6 @@ impl Analysis {
         })
     }
 
-    /// The working, a sentence for each step. Each is made as it is reached; the wording may change
-    /// between releases.
-    ///
-    /// ```
-    /// use prefixlab::coding_core::{Analysis, Options, Source};
-    ///
-    /// let source = Source::from_counts([('a', 5), ('b', 2), ('c', 1)])?;
-    /// let steps: Vec<String> = Analysis::new(&source, &Options::default())?.steps()?.collect();
-    /// assert!(steps[1].starts_with("Merge b and c"));
-    /// assert!(steps.last().unwrap().contains("11/8"));
-    /// # Ok::<(), prefixlab::coding_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// The working would pass a limit.
-    pub fn steps(&self) -> Result<impl ExactSizeIterator<Item = String> + use<>, Error> {
-        let steps = self.working(&Progress::default())?;
-        let notation = self.source.notation;
-        Ok((0..steps.len()).map(move |step| steps.text(step).spell(notation)))
-    }
-
     /// The entropy, the rate and the rest.
     pub fn metrics(&self) -> &Metrics {
         &self.metrics
@@ -311,8 +288,10 @@ impl Analysis {
         details
     }
 
-    pub(crate) fn working(&self, progress: &Progress) -> Result<Steps> {
-        self.code.clone().steps(&self.message, progress)
+    /// A code that cannot be decoded has none, however short it is.
+    pub(crate) fn efficiency(&self) -> Option<&Number> {
+        let is_decodable = self.verdict().is_none_or(Verdict::is_decodable);
+        self.metrics.efficiency.as_ref().filter(|_| is_decodable)
     }
 
     /// Computes now all that is computed on first use, so that drawing never has to.

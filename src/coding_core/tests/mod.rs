@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod damage;
+mod explaining;
 mod helpers;
 mod judging;
 mod oracles;

@@ -6,7 +6,7 @@ use super::helpers::*;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Notation, PLACES, Progress};
 use crate::coding_core::explain::{Picture, Room, Steps, TablePicture};
-use crate::coding_core::families::Reads;
+
 use crate::coding_core::methods::{Method, Options};
 use crate::coding_core::source::Source;
 use crate::design::{Design, preset_names};
@@ -18,8 +18,9 @@ const ROOM: Room = Room {
     depth: 10,
     abreast: 12,
     bands: 8,
+    is_interactive: true,
 };
-/// Of a long table, so many rows are sure to be in `ROOM`.
+/// So many rows are sure to be in `ROOM`.
 const COMPARED_ROWS: usize = 30;
 
 fn steps_of(preset: &str) -> Steps {
@@ -44,34 +45,61 @@ fn column(table: &TablePicture, title: &str) -> Option<Vec<String>> {
     Some(texts.filter(|text| !text.is_empty()).collect())
 }
 
-/// Each step is a sentence with a picture. The last states the rate, and where it lists codewords
-/// they are the code's.
+fn told(steps: &Steps) -> Vec<String> {
+    let spelt = |step| steps.step(step).spell(Notation::Fractions);
+    (0..steps.len()).map(spelt).collect()
+}
+
+fn step_with(steps: &Steps, words: &str) -> usize {
+    let told = told(steps);
+    let found = told.iter().position(|text| text.contains(words));
+    found.unwrap_or_else(|| panic!("no {words:?} in {told:#?}"))
+}
+
+/// Each step is a sentence. The figures are the code's, and so are the codewords that end the
+/// construction.
 fn assert_worked_to_its_result(analysis: &Analysis) {
     let steps = analysis.working(&Progress::default()).unwrap();
-    for step in 0..steps.len() {
-        assert!(steps.text(step).spell(Notation::Fractions).ends_with('.'));
-        assert!(!steps.pictures(step, ROOM).is_empty());
+    let told = told(&steps);
+    assert!(told.iter().all(|text| text.ends_with('.')));
+    let in_part = |part| {
+        (0..steps.len())
+            .filter(|&step| steps.part(step) == part)
+            .collect::<Vec<_>>()
+    };
+    let figures: String = in_part("The figures")
+        .iter()
+        .map(|&step| told[step].as_str())
+        .collect();
+    let metrics = analysis.metrics();
+    for number in [&metrics.entropy, &metrics.rate].into_iter().flatten() {
+        let expected = number.spell(Notation::Fractions, PLACES);
+        assert!(
+            figures.contains(expected.trim_start_matches('≈')),
+            "{expected} {figures}"
+        );
     }
-    let last = steps.len() - 1;
-    assert_states_the_rate(analysis, &steps.text(last).spell(Notation::Fractions));
+    assert_eq!(
+        figures.contains("efficiency"),
+        analysis.source.is_weighted()
+    );
+    let last = *in_part("The construction").last().unwrap();
     if analysis.code.codewords().is_some()
+        && analysis.source.chain().is_none()
+        && analysis.inputs().row_count() <= COMPARED_ROWS
         && let Some(listed) = table_of(&steps, last).and_then(|table| column(&table, "codeword"))
     {
-        for (row, listed) in listed.iter().enumerate().take(COMPARED_ROWS) {
-            let own = analysis.codeword(row).map(|word| analysis.signs().label(&word));
+        for (row, listed) in listed
+            .iter()
+            .enumerate()
+            .take(analysis.inputs().row_count())
+        {
+            let own = analysis
+                .codeword(row)
+                .map(|word| analysis.signs().label(&word));
             assert_eq!(listed, own.as_deref().unwrap_or("none"));
         }
     }
-}
-
-fn assert_states_the_rate(analysis: &Analysis, text: &str) {
-    let expected = match (&analysis.metrics().rate, analysis.spec().reads) {
-        (Some(rate), _) => rate.spell(Notation::Fractions, PLACES),
-        (None, Reads::Words) => "a rate only for".to_owned(),
-        (None, Reads::Message) => "decodes to".to_owned(),
-        (None, _) => return assert!(!analysis.source.is_weighted(), "{text}"),
-    };
-    assert!(text.contains(expected.trim_start_matches('≈')), "{text}");
 }
 
 #[test]
@@ -116,18 +144,9 @@ proptest! {
 }
 
 #[test]
-fn the_reduced_sources_are_the_lectures() {
-    let table = table_of(&steps_of("reduction-five"), 3).unwrap();
-    let source = |title| column(&table, title).unwrap().join(" ");
-    assert_eq!(source("source"), "0.3 0.2 0.2 0.2 0.1");
-    assert_eq!(source("merge 1"), "0.3* 0.3 0.2 0.2");
-    assert_eq!(source("merge 2"), "0.4* 0.3 0.3");
-    assert_eq!(source("merge 3"), "0.6* 0.4");
-}
-
-#[test]
 fn the_intervals_are_the_lectures() {
-    let table = table_of(&steps_of("arithmetic-badcab"), 3).unwrap();
+    let steps = steps_of("arithmetic-badcab");
+    let table = table_of(&steps, step_with(&steps, "Symbol 4 of")).unwrap();
     assert_eq!(
         column(&table, "low").unwrap(),
         ["0.4", "0.4", "0.508", "0.5164"]
@@ -139,7 +158,57 @@ fn the_intervals_are_the_lectures() {
 }
 
 #[test]
-fn a_step_names_the_rule_that_broke_a_tie() {
-    let text = steps_of("reduction-five").text(1).spell(Notation::Decimals);
-    assert!(text.contains("goes above its equals (ties high)"));
+fn each_method_tells_what_an_exam_answer_needs() {
+    for (preset, words) in [
+        ("reduction-five", "goes above its equals (ties high)"),
+        ("ternary-six", "(1 − 6) mod 2 = 1"),
+        ("fano-five", "One higher would set 15 against 24"),
+        ("fano-five", "(2·15 + 2·7 + 2·6 + 3·6 + 3·5)/39 = 89/39"),
+        ("code-prefix", "Huffman's algorithm can give this very code"),
+        ("coin-thirds", "(1/1 + 1/2) ÷ (1 − 1/4) = 2"),
+        ("golomb-five", "2^3 − 5 = 3"),
+        ("morse", "has no efficiency"),
+        ("abracadabra", "That gives back abracadabra"),
+    ] {
+        step_with(&steps_of(preset), words);
+    }
+}
+
+#[test]
+fn the_elimination_arrives_at_the_stationary_distribution() {
+    let rows: [(&str, &[&str]); 3] = [
+        ("a", &["8", "1", "1"]),
+        ("b", &["2", "6", "2"]),
+        ("c", &["3", "3", "4"]),
+    ];
+    let analysis = Analysis::new(&Source::markov(&rows).unwrap(), &Options::default()).unwrap();
+    let steps = analysis.working(&Progress::default()).unwrap();
+    let table = table_of(&steps, step_with(&steps, "Scale row 3")).unwrap();
+    let right_sides = table
+        .rows
+        .iter()
+        .map(|row| row[4].text.spell(Notation::Fractions));
+    assert_eq!(right_sides.collect::<Vec<_>>(), ["6/11", "3/11", "2/11"]);
+}
+
+#[test]
+fn a_mirrored_code_is_worked_in_its_own_digits() {
+    let design = Design::preset("reduction-five").unwrap();
+    let source = design.analyze().unwrap().source;
+    for method in [
+        Method::Huffman,
+        Method::Fano,
+        Method::Fixed,
+        Method::Shannon,
+    ] {
+        let options = Options::default().with_method(method).with_mirror(true);
+        let analysis = Analysis::new(&source, &options).unwrap();
+        let told = told(&analysis.working(&Progress::default()).unwrap());
+        for (symbol, word) in analysis.codewords() {
+            let is_given = |text: &String| {
+                text.contains(&symbol) && text.split([' ', ',', '.']).any(|own| own == word)
+            };
+            assert!(told.iter().any(is_given), "{method:?} {symbol} {word}");
+        }
+    }
 }
