@@ -146,7 +146,7 @@ fn assert_drawn(picture: &Picture) {
 }
 
 #[test]
-fn each_has_steps_with_a_sentence_and_a_picture() {
+fn each_has_steps_whose_pictures_can_be_drawn() {
     for design in designs() {
         let steps = design
             .analyze()
@@ -155,9 +155,8 @@ fn each_has_steps_with_a_sentence_and_a_picture() {
             .unwrap();
         assert!(steps.len() > 1);
         for step in 0..steps.len() {
-            assert!(steps.text(step).spell(Notation::Fractions).ends_with('.'));
+            assert!(steps.step(step).spell(Notation::Fractions).ends_with('.'));
             let pictures = steps.pictures(step, STEP_ROOM);
-            assert!(!pictures.is_empty());
             pictures.iter().for_each(assert_drawn);
         }
     }

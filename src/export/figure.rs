@@ -73,9 +73,7 @@ impl Figure {
         match picture {
             Picture::Tree(tree) => Self::of_trees(vec![TitledTree { title: None, tree }]),
             Picture::Intervals(nested) => Self::of_intervals(nested),
-            Picture::Table(_) | Picture::Stairs(_) | Picture::Budget(_) | Picture::Sums(_) => {
-                Self::of_trees(Vec::new())
-            }
+            _ => Self::of_trees(Vec::new()),
         }
     }
 

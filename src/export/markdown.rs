@@ -19,7 +19,12 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     for section in summary::sections(report.analysis, report.notation) {
         writeln!(out, "\n### {}\n", section.title)?;
         for fact in &section.facts {
-            writeln!(out, "- **{}**: {}", fact.heading(), escaped(&fact.text))?;
+            writeln!(
+                out,
+                "- **{}**: {}",
+                escaped(&fact.heading()),
+                escaped(&fact.text_with_unit())
+            )?;
         }
     }
     Ok(())

@@ -1,9 +1,11 @@
 //! An analysis as text, data or a figure. Nothing here computes a code.
 
+mod blocks;
 pub(crate) mod compare;
 mod csv;
 mod dot;
 mod drawing;
+pub(crate) mod explanation;
 mod figure;
 mod format;
 pub(crate) mod json;

@@ -1,6 +1,7 @@
-//! The working as a solution to hand in: every sentence, and the pictures that sum up each stage.
+//! The working as a solution to hand in: every step, and the pictures that sum up each chapter.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use serde_json::json;
 
@@ -8,17 +9,17 @@ use super::format::Format;
 use super::json::Object;
 use super::report::Report;
 use super::stopping::until_stopped;
-use super::{markdown, text};
-use crate::coding_core::base::Notation;
+use super::{blocks, markdown, text};
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::explain::{Picture, Steps, TablePicture};
-use crate::render::step_table::StepTable;
-use crate::render::{self, STEP_ROOM};
+use crate::coding_core::explain::{Block, Step, Steps};
+use crate::render::{PAGE_ROOM, document};
 
-const PICTURE_ROWS: usize = 30;
-const WIDEST_PICTURE: usize = 90;
+const WIDEST_BLOCK: usize = 92;
+/// However little room there is, a chapter keeps its first step and its last.
+const LEAST_OF_CHAPTER: usize = 2;
 
-/// `Report::rows` is the most steps to write; the last one always is among them.
+/// `Report::rows` is about the most steps to write. The longest chapters give way, so that the
+/// figures at the end always stand.
 pub(crate) fn write(
     report: &Report,
     working: &Steps,
@@ -36,20 +37,26 @@ pub(crate) fn write(
             is_markdown: format == Format::Markdown,
             indent: step_label(working.len() - 1).len(),
             drawn: Vec::new(),
-            needs_gap: true,
+            needs_gap: false,
         };
         solution.write()
     })
 }
 
-/// The first steps, as many as there is room for, and the last.
-fn kept_steps(report: &Report, working: &Steps) -> impl Iterator<Item = usize> {
-    let last = working.len() - 1;
-    (0..kept_count(report, working) - 1).chain([last])
-}
-
-fn kept_count(report: &Report, working: &Steps) -> usize {
-    report.rows_kept(working.len()).max(1)
+/// The most steps of one chapter with which all stay within `most`.
+fn longest_chapter(chapters: &[Range<usize>], most: Option<usize>) -> usize {
+    let Some(most) = most else { return usize::MAX };
+    let fits = |&longest: &usize| {
+        chapters
+            .iter()
+            .map(|steps| steps.len().min(longest))
+            .sum::<usize>()
+            <= most
+    };
+    (LEAST_OF_CHAPTER..=most)
+        .take_while(fits)
+        .last()
+        .unwrap_or(LEAST_OF_CHAPTER)
 }
 
 fn step_label(step: usize) -> String {
@@ -57,9 +64,9 @@ fn step_label(step: usize) -> String {
 }
 
 fn write_json(report: &Report, working: &Steps, out: &mut dyn Write) -> io::Result<()> {
-    let steps = kept_steps(report, working).map(|step| {
-        let sentence = working.text(step).spell(report.notation);
-        json!({ "number": step + 1, "text": sentence })
+    let steps = (0..working.len()).map(|step| {
+        let text = working.step(step).spell(report.notation);
+        json!({ "number": step + 1, "text": text, "part": working.part(step) })
     });
     Object::new(out)
         .field("title", &*report.design.title)?
@@ -79,7 +86,7 @@ struct Solution<'a> {
     indent: usize,
     /// The text of each picture so far, so that none is printed twice.
     drawn: Vec<Vec<String>>,
-    /// Whether the heading or a picture came last.
+    /// Whether something other than a sentence came last.
     needs_gap: bool,
 }
 
@@ -91,71 +98,102 @@ impl Solution<'_> {
         } else {
             writeln!(self.out, "{heading}")?;
         }
-        let count = self.working.len();
-        let left_out = count - kept_count(self.report, self.working);
-        for step in kept_steps(self.report, self.working) {
-            if step + 1 == count && left_out > 0 {
-                let steps = grouped(left_out);
-                writeln!(
-                    self.out,
-                    "\n… {steps} steps are left out; --all prints them."
-                )?;
+        let chapters = self.working.chapters();
+        let longest = longest_chapter(&chapters, self.report.rows);
+        let mut part = "";
+        for chapter in chapters {
+            let own = self.working.part(chapter.start);
+            if own != part {
+                self.write_heading(own)?;
+                part = own;
             }
-            self.write_sentence(step)?;
-            if self.working.is_milestone(step) {
-                for picture in self.working.pictures(step, STEP_ROOM) {
-                    self.write_picture(&picture.unlit())?;
-                }
-            }
+            self.write_chapter(chapter, longest)?;
         }
         Ok(())
     }
 
-    fn write_sentence(&mut self, step: usize) -> io::Result<()> {
-        let sentence = self.working.text(step).spell(self.report.notation);
+    fn write_heading(&mut self, part: &'static str) -> io::Result<()> {
+        self.needs_gap = true;
         if self.is_markdown {
-            let sentence = markdown::escaped(&sentence);
-            return writeln!(self.out, "\n**Step {}.** {sentence}", step + 1);
+            blocks::write_markdown(&Block::Heading(part), self.report.notation, self.out)
+        } else {
+            writeln!(self.out, "\n{part}")
         }
-        if self.needs_gap {
-            writeln!(self.out)?;
-            self.needs_gap = false;
-        }
-        let label = step_label(step);
-        text::hanging(&label, &sentence, self.indent, self.report.width, self.out)
     }
 
-    fn write_picture(&mut self, picture: &Picture) -> io::Result<()> {
-        let notation = self.report.notation;
-        let room = self.report.width.saturating_sub(self.indent);
-        let columns = room.min(WIDEST_PICTURE);
-        let lines = render::picture(picture, notation, columns, PICTURE_ROWS).lines;
+    fn write_chapter(&mut self, chapter: Range<usize>, longest: usize) -> io::Result<()> {
+        let last = chapter.end - 1;
+        for step in (chapter.start..last).take(longest - 1) {
+            self.write_step(step)?;
+        }
+        if chapter.len() > longest {
+            let steps = grouped(chapter.len() - longest);
+            writeln!(
+                self.out,
+                "\n… {steps} steps are left out; --all prints them."
+            )?;
+            self.needs_gap = true;
+        }
+        self.write_step(last)?;
+        for picture in self.working.pictures(last, PAGE_ROOM) {
+            self.write_picture(&picture.unlit().into())?;
+        }
+        Ok(())
+    }
+
+    fn write_step(&mut self, step: usize) -> io::Result<()> {
+        let Step { text, formulas } = self.working.step(step);
+        let sentence = text.spell(self.report.notation);
+        if self.is_markdown {
+            writeln!(
+                self.out,
+                "\n**Step {}.** {}",
+                step + 1,
+                markdown::escaped(&sentence)
+            )?;
+        } else {
+            if std::mem::take(&mut self.needs_gap) {
+                writeln!(self.out)?;
+            }
+            text::hanging(
+                &step_label(step),
+                &sentence,
+                self.indent,
+                self.report.width,
+                self.out,
+            )?;
+        }
+        formulas
+            .into_iter()
+            .try_for_each(|formula| self.write_block(&formula.into()))
+    }
+
+    fn columns(&self) -> usize {
+        self.report
+            .width
+            .saturating_sub(self.indent)
+            .min(WIDEST_BLOCK)
+    }
+
+    fn write_picture(&mut self, picture: &Block) -> io::Result<()> {
+        let lines = document::block(picture, self.report.notation, self.columns());
         let look: Vec<String> = lines.iter().map(ToString::to_string).collect();
         if self.drawn.contains(&look) {
             return Ok(());
         }
         self.drawn.push(look);
-        self.needs_gap = true;
         if !self.is_markdown {
             writeln!(self.out)?;
-            return text::indented(&lines, self.indent, self.out);
         }
-        match picture {
-            Picture::Table(table) => write_markdown_table(table, notation, self.out),
-            _ => markdown::fenced(&lines, self.out),
-        }
+        self.write_block(picture)
     }
-}
 
-fn write_markdown_table(
-    table: &TablePicture,
-    notation: Notation,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    let spelt = StepTable::of(table, notation);
-    markdown::header(spelt.headings(), out)?;
-    for row in &table.rows {
-        markdown::row(spelt.cells(row), out)?;
+    fn write_block(&mut self, block: &Block) -> io::Result<()> {
+        self.needs_gap = true;
+        if self.is_markdown {
+            return blocks::write_markdown(block, self.report.notation, self.out);
+        }
+        let lines = document::block(block, self.report.notation, self.columns());
+        text::indented(&lines, self.indent, self.out)
     }
-    Ok(())
 }

@@ -154,16 +154,17 @@ fn write_budget(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 
 fn write_sections(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let sections = summary::sections(report.analysis, report.notation);
-    let mut widest = 0;
-    for fact in sections.iter().flat_map(|section| &section.facts) {
-        widest = widest.max(width(&fact.heading()));
-    }
-    let indent = INDENT + widest + INDENT;
     for section in &sections {
+        let widest = section
+            .facts
+            .iter()
+            .map(|fact| width(&fact.heading()))
+            .fold(0, usize::max);
+        let indent = INDENT + widest + INDENT;
         writeln!(out, "\n{}", section.title)?;
         for fact in &section.facts {
             let lead = format!("  {:widest$}  ", fact.heading());
-            hanging(&lead, &fact.text, indent, report.width, out)?;
+            hanging(&lead, &fact.text_with_unit(), indent, report.width, out)?;
         }
     }
     Ok(())

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use crate::coding_core::base::Alphabet;
 
-const STAND_INS: [(&str, &str); 30] = [
+const STAND_INS: [(&str, &str); 32] = [
     ("─╴╶╌−–ε", "-"),
     ("━╸╺╼╾", "="),
     ("│╵╷┊‖▏▎▍", "|"),
@@ -36,6 +36,8 @@ const STAND_INS: [(&str, &str); 30] = [
     ("ⁿ", "n"),
     ("ʷ", "w"),
     ("½", "h"),
+    ("η", "e"),
+    ("σ", "s"),
 ];
 
 const BOX_DRAWING: RangeInclusive<char> = '\u{2500}'..='\u{257f}';

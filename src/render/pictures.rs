@@ -4,9 +4,9 @@ use super::drawing::Drawing;
 use super::grid::Grid;
 use super::line::{Ink, Line};
 use super::step_table::StepTable;
-use super::{diagram, intervals};
+use super::{diagram, intervals, reduction, states};
 use crate::coding_core::base::Notation;
-use crate::coding_core::explain::{Picture, Room, TableCell, TablePicture};
+use crate::coding_core::explain::{Picture, Room, TERMS, TableCell, TablePicture};
 
 /// What a step's pictures may hold: more than a screen shows, as they scroll, but not without end.
 pub(crate) const STEP_ROOM: Room = Room {
@@ -16,6 +16,14 @@ pub(crate) const STEP_ROOM: Room = Room {
     depth: 10,
     abreast: 12,
     bands: 8,
+    is_interactive: true,
+};
+
+/// What the pictures on a page may hold: the whole reduction of any sum that is written out.
+pub(crate) const PAGE_ROOM: Room = Room {
+    columns: TERMS,
+    is_interactive: false,
+    ..STEP_ROOM
 };
 
 /// Marks where a run of lit cells starts, for those who see no colour.
@@ -36,10 +44,12 @@ pub(crate) fn picture(
         Picture::Stairs(slices) => intervals::stairs(slices, columns, rows),
         Picture::Budget(slices) => intervals::budget(slices, columns),
         Picture::Sums(slices) => intervals::shares(slices, "cumulative probability", columns),
+        Picture::Reduction(columns) => reduction::draw(columns, notation),
+        Picture::States(diagram) => states::draw(diagram, notation, columns),
     }
 }
 
-fn table(table: &TablePicture, notation: Notation, columns: usize) -> Drawing {
+pub(super) fn table(table: &TablePicture, notation: Notation, columns: usize) -> Drawing {
     let spelt = StepTable::of(table, notation);
     let mut grid = Grid::new(spelt.headings());
     for cells in &table.rows {

@@ -23,7 +23,7 @@ pub(crate) fn rate_bars(
     let mut rates = Vec::new();
     let mut highest = entropy.max(LEAST_DIVISOR);
     for entry in &comparison.entries {
-        let rate = entry.bits.as_ref().map_or(0.0, Number::value);
+        let rate = entry.long_run_bits.as_ref().map_or(0.0, Number::value);
         highest = highest.max(rate);
         rates.push(rate);
     }

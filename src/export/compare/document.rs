@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::bars::rate_bars;
-use super::ranking::{COLUMNS, cells, left_out};
+use super::ranking::{Ranking, left_out};
 use crate::coding_core::analysis::compare::{Comparison, RankedCode};
 use crate::coding_core::base::{Error, Number, PLACES};
 use crate::coding_core::methods::Method;
@@ -18,7 +18,8 @@ use crate::export::text::{self, INDENT};
 use crate::render::grid::Grid;
 use crate::render::{Ink, Line, wrap};
 
-const SUBJECT: &str = "every method that applies, best first";
+const SUBJECT: &str = "every method that applies, best in the long run first";
+const ON_MESSAGE: &str = "On this one message, shortest first";
 const BEFORE_BARS: &str = "  ";
 const SHORTEST_BARS: usize = 9;
 const LONGEST_BARS: usize = 28;
@@ -49,14 +50,31 @@ fn write_text(report: &Report, comparison: &Comparison, out: &mut dyn Write) -> 
             writeln!(out, "  {line}")?;
         }
     }
+    if let Some(ranking) = Ranking::on_message(comparison) {
+        writeln!(out, "\n{ON_MESSAGE}\n")?;
+        text::indented(&grid(ranking).lines(usize::MAX), INDENT, out)?;
+    }
     Ok(())
 }
 
-fn table_with_bars(report: &Report, comparison: &Comparison) -> Vec<Line> {
-    let mut grid = Grid::new(COLUMNS);
-    for entry in &comparison.entries {
-        grid.push(cells(entry).into_iter().map(Line::from).collect());
+fn grid(ranking: Ranking) -> Grid {
+    let mut grid = Grid::new(ranking.headings);
+    for row in ranking.rows {
+        grid.push(row.into_iter().map(Line::from).collect());
     }
+    grid
+}
+
+fn write_markdown_table(ranking: Ranking, out: &mut dyn Write) -> io::Result<()> {
+    markdown::header(ranking.headings, out)?;
+    ranking
+        .rows
+        .iter()
+        .try_for_each(|row| markdown::row(row, out))
+}
+
+fn table_with_bars(report: &Report, comparison: &Comparison) -> Vec<Line> {
+    let grid = grid(Ranking::in_long_run(comparison));
     let taken = INDENT + grid.width() + BEFORE_BARS.len();
     let room = report.width.saturating_sub(taken);
     let bars = rate_bars(
@@ -71,13 +89,14 @@ fn table_with_bars(report: &Report, comparison: &Comparison) -> Vec<Line> {
 
 fn write_markdown(report: &Report, comparison: &Comparison, out: &mut dyn Write) -> io::Result<()> {
     markdown::title(&report.titled(SUBJECT), out)?;
-    markdown::header(COLUMNS, out)?;
-    for entry in &comparison.entries {
-        markdown::row(cells(entry), out)?;
-    }
+    write_markdown_table(Ranking::in_long_run(comparison), out)?;
     writeln!(out)?;
     for note in notes(report, comparison) {
         writeln!(out, "- {}", markdown::escaped(&note))?;
+    }
+    if let Some(ranking) = Ranking::on_message(comparison) {
+        writeln!(out, "\n### {ON_MESSAGE}")?;
+        write_markdown_table(ranking, out)?;
     }
     Ok(())
 }
@@ -91,7 +110,7 @@ fn notes(report: &Report, comparison: &Comparison) -> Vec<String> {
     let mut notes = vec![format!("{unit}.")];
     for entry in &comparison.entries {
         let note = match entry.caveat {
-            Some(caveat) => format!("{} (*{})", entry.description, caveat.note()),
+            Some(caveat) => format!("{} (*{})", entry.description, caveat.long_run_note()),
             None => entry.description.clone(),
         };
         notes.push(note);
@@ -104,7 +123,10 @@ fn write_json(report: &Report, comparison: &Comparison, out: &mut dyn Write) -> 
     Object::new(out)
         .field("title", &*report.design.title)?
         .field("entropy", entropy(report).map(json::number))?
-        .list("methods", comparison.entries.iter().map(ranked_value))?
+        .list(
+            "methods",
+            comparison.by_own_rate().into_iter().map(ranked_value),
+        )?
         .list("left_out", comparison.left_out.iter().map(left_out_value))?
         .end()
 }

@@ -6,4 +6,4 @@ mod ranking;
 
 pub(crate) use bars::rate_bars;
 pub(crate) use document::write;
-pub(crate) use ranking::{COLUMNS, cells, left_out};
+pub(crate) use ranking::{Ranking, left_out};

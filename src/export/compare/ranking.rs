@@ -1,40 +1,85 @@
 //! The ranking in words, for the screen and for print alike.
 
 use crate::coding_core::analysis::compare::{Comparison, RankedCode};
-use crate::coding_core::base::text::grouped;
-use crate::coding_core::base::{Number, PLACES};
+use crate::coding_core::base::{Notation, Number, PLACES, Style};
+use crate::coding_core::families::Caveat;
 use crate::render::grid::Align;
-use crate::render::summary;
 
-pub(crate) const COLUMNS: [(&str, Align); 7] = [
-    ("method", Align::Left),
-    ("rate", Align::Right),
-    ("efficiency", Align::Right),
-    ("variance", Align::Right),
-    ("longest", Align::Right),
-    ("rows", Align::Right),
-    ("message", Align::Right),
-];
 const VARIANCE_PLACES: usize = 3;
+const PERCENT_PLACES: usize = 2;
 const MESSAGE_PLACES: usize = 1;
 const NO_VALUE: &str = "–";
 
-/// A row under `COLUMNS`. Rates are in bits and in decimals, to be read against each other.
-pub(crate) fn cells(entry: &RankedCode) -> Vec<String> {
-    let metrics = &entry.metrics;
-    let efficiency = match &metrics.efficiency {
-        Some(share) => summary::percent(share),
-        None => NO_VALUE.to_owned(),
-    };
-    vec![
-        method_label(entry),
-        rounded(entry.bits.as_ref(), PLACES),
-        efficiency,
-        rounded(metrics.variance.as_ref(), VARIANCE_PLACES),
-        rounded(metrics.longest.as_ref(), 0),
-        grouped(entry.rows),
-        rounded(entry.message_bits.as_ref(), MESSAGE_PLACES),
-    ]
+/// A table in words, with a row for each code.
+pub(crate) struct Ranking {
+    pub headings: Vec<(String, Align)>,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Ranking {
+    /// Rates are in bits and in decimals, to be read against each other.
+    pub(crate) fn in_long_run(comparison: &Comparison) -> Self {
+        let entries: Vec<&RankedCode> = comparison.entries.iter().collect();
+        let numbers = |value: fn(&RankedCode) -> Option<Number>| {
+            entries.iter().map(move |entry| value(entry)).collect()
+        };
+        let percent =
+            |entry: &RankedCode| Some(entry.efficiency.as_ref()?.times(&Number::int(100)));
+        let mut ranking = Self::of(entries.iter().map(|entry| method_label(entry)));
+        ranking.add("rate", numbers(|entry| entry.long_run_bits.clone()), PLACES);
+        ranking.add("efficiency %", numbers(percent), PERCENT_PLACES);
+        ranking.add(
+            "variance",
+            numbers(|entry| entry.metrics.variance.clone()),
+            VARIANCE_PLACES,
+        );
+        ranking.add("longest", numbers(|entry| entry.metrics.longest.clone()), 0);
+        ranking.add("rows", numbers(|entry| Some(Number::int(entry.rows))), 0);
+        ranking
+    }
+
+    /// `None` without a message.
+    pub(crate) fn on_message(comparison: &Comparison) -> Option<Self> {
+        let entries = comparison.by_message();
+        let label = |entry: &&RankedCode| {
+            let star = if entry.caveat == Some(Caveat::Undecodable) {
+                "*"
+            } else {
+                ""
+            };
+            format!("{}{star}", entry.options.method.name())
+        };
+        let mut ranking = Self::of(entries.iter().map(label));
+        ranking.add(
+            "bits",
+            entries
+                .iter()
+                .map(|entry| entry.message_bits.clone())
+                .collect(),
+            MESSAGE_PLACES,
+        );
+        (!entries.is_empty()).then_some(ranking)
+    }
+
+    fn of(methods: impl Iterator<Item = String>) -> Self {
+        Self {
+            headings: vec![("method".to_owned(), Align::Left)],
+            rows: methods.map(|method| vec![method]).collect(),
+        }
+    }
+
+    fn add(&mut self, title: &str, numbers: Vec<Option<Number>>, places: usize) {
+        let style = Style::of(
+            numbers.iter().flatten().cloned(),
+            Notation::Decimals,
+            places,
+        )
+        .within(places);
+        self.headings.push((style.titled(title), Align::Right));
+        for (row, number) in self.rows.iter_mut().zip(numbers) {
+            row.push(number.map_or(NO_VALUE.to_owned(), |number| style.spell(&number)));
+        }
+    }
 }
 
 /// The name, a star if there is a caveat, and the main setting.
@@ -43,13 +88,6 @@ fn method_label(entry: &RankedCode) -> String {
     let star = if entry.caveat.is_some() { "*" } else { "" };
     let setting = entry.setting.as_deref().unwrap_or_default();
     format!("{name}{star} {setting}").trim_end().to_owned()
-}
-
-fn rounded(number: Option<&Number>, places: usize) -> String {
-    match number {
-        Some(number) => number.rounded_to(places),
-        None => NO_VALUE.to_owned(),
-    }
 }
 
 /// Why the other methods are not ranked, a sentence for each reason.

@@ -2,10 +2,9 @@
 
 use super::fact::Fact;
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Notation, Number, PLACES};
-use crate::coding_core::explain::{bits_per_digit, digit_name, sentence};
-
-const PERCENT_PLACES: usize = 2;
+use crate::coding_core::analysis::figures::{Figure, Form, METRICS};
+use crate::coding_core::base::{Notation, Number};
+use crate::coding_core::explain::{Check, Finding, Sentence, Term};
 
 /// A part of a printed report.
 pub(crate) struct Section {
@@ -15,134 +14,75 @@ pub(crate) struct Section {
 
 /// Every fact, in the sections of a printed report. None is empty.
 pub(crate) fn sections(analysis: &Analysis, notation: Notation) -> Vec<Section> {
-    let mut metrics = headline(analysis, notation);
-    metrics.extend(variance(analysis, notation));
-    metrics.extend(details(analysis, notation));
-    let mut sections = vec![
-        Section {
-            title: "Metrics",
-            facts: metrics,
-        },
-        Section {
-            title: "Findings",
-            facts: findings(analysis, notation, true),
-        },
-        Section {
-            title: "Theorems",
-            facts: theorems(analysis, notation, true),
-        },
+    let all = [
+        ("Metrics", figures(analysis, notation)),
+        ("Findings", findings(analysis, notation)),
+        ("Theorems", theorems(analysis, notation)),
     ];
-    sections.retain(|section| !section.facts.is_empty());
-    sections
+    let filled = all.into_iter().filter(|(_, facts)| !facts.is_empty());
+    filled
+        .map(|(title, facts)| Section { title, facts })
+        .collect()
 }
 
-pub(crate) fn percent(share: &Number) -> String {
-    let hundredths = share.times(&Number::int(100));
-    format!("{} %", hundredths.rounded_to(PERCENT_PLACES))
+fn percent(share: &Number) -> String {
+    format!(
+        "{} %",
+        Sentence::hundredths(share).spell(Notation::Decimals)
+    )
 }
 
-/// Entropy, rate and efficiency, as far as the code has them.
+pub(crate) fn figures(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
+    let mut facts = Vec::new();
+    for metric in METRICS {
+        let own = (metric.figures)(analysis).into_iter();
+        facts.extend(own.map(|figure| figure_fact(figure, &metric.term, notation)));
+    }
+    facts
+}
+
+/// The figures up to the efficiency: what a code is first judged by.
 pub(crate) fn headline(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
-    let metrics = analysis.metrics();
-    let mut facts = Vec::new();
-    if let Some(entropy) = &metrics.entropy {
-        let label = match analysis.source.chain() {
-            Some(_) => "entropy rate",
-            None => "entropy H",
-        };
-        let text = in_both_units(entropy, analysis.options.radix);
-        facts.push(Fact::plain(label, text));
-    }
-    if let Some(rate) = &metrics.rate {
-        let text = format!("{} {}", rate.spell_fully(notation), rate_unit(analysis));
-        facts.push(Fact::plain("rate", text));
-    }
-    if let Some(share) = &metrics.efficiency {
-        facts.push(Fact::plain("efficiency", percent(share)).with_bar(share.value()));
-    }
+    let mut facts = figures(analysis, notation);
+    let efficiency = facts.iter().position(|fact| fact.share.is_some());
+    facts.truncate(efficiency.map_or(2, |at| at + 1));
     facts
 }
 
-/// In another radix also in its digits, which are what the rate and the theorems count.
-fn in_both_units(entropy: &Number, radix: u32) -> String {
-    let bits = entropy.decimal(PLACES);
-    if radix != 2
-        && let Some(digits) = entropy.over(&bits_per_digit(radix))
-    {
-        let name = digit_name(radix);
-        sentence!("{bits} bits = {digits} {name}s", bits, digits, name).spell(Notation::Decimals)
-    } else {
-        format!("{bits} bits/symbol")
-    }
-}
-
-fn rate_unit(analysis: &Analysis) -> String {
-    match analysis.code.sampler() {
-        Some(_) => "flips/draw".to_owned(),
-        None => format!("{}s/symbol", digit_name(analysis.options.radix)),
-    }
-}
-
-pub(crate) fn variance(analysis: &Analysis, notation: Notation) -> Option<Fact> {
-    let variance = analysis.metrics().variance.as_ref()?;
-    Some(Fact::plain("variance", variance.spell_fully(notation)))
-}
-
-/// The other metrics, without those that would say the same twice.
-pub(crate) fn details(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
-    let metrics = analysis.metrics();
-    let mut facts = Vec::new();
-    let mut add = |label, number: &Option<Number>, unit: &str| {
-        if let Some(number) = number {
-            facts.push(Fact::plain(label, number.spell_fully(notation) + unit));
+fn figure_fact(figure: Figure, term: &'static Term, notation: Notation) -> Fact {
+    let fact = match figure.form {
+        Form::Percent => {
+            Fact::plain(figure.label, percent(&figure.value)).with_bar(figure.value.value())
         }
+        Form::Full => Fact::plain(figure.label, figure.value.spell_fully(notation)),
     };
-    add("redundancy", &metrics.redundancy, " bits/symbol");
-    if let Some(length) = &metrics.mean_input_length
-        && length.compare(&Number::int(1)).is_ne()
-    {
-        let digits_per_word = format!(" {}s/word", digit_name(analysis.options.radix));
-        add(
-            "mean length",
-            &metrics.mean_codeword_length,
-            &digits_per_word,
-        );
-        add("mean input", &metrics.mean_input_length, " symbols/word");
+    Fact {
+        unit: figure.unit,
+        term: Some(term),
+        ..fact
     }
-    add("Kraft sum", &metrics.kraft_sum, "");
-    add("longest", &metrics.longest, "");
-    if analysis.code.coder().is_some() {
-        add("compression", &metrics.compression_ratio, " × fixed length");
-    }
-    facts
 }
 
-/// What only this method has to say; `with_gloss` also explains its terms.
-pub(crate) fn findings(analysis: &Analysis, notation: Notation, with_gloss: bool) -> Vec<Fact> {
-    let mut facts = Vec::new();
-    for finding in analysis.findings() {
-        let mut text = finding.text.spell(notation);
-        if with_gloss && let Some(gloss) = finding.gloss {
-            text = format!("{text}: {gloss}");
-        }
-        facts.push(Fact {
-            good: finding.good,
-            ..Fact::plain(finding.label, text)
-        });
-    }
-    facts
+/// What only this method has to say.
+pub(crate) fn findings(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
+    let fact = |finding: &Finding| Fact {
+        good: finding.good,
+        term: Some(finding.term),
+        ..Fact::plain(finding.label, finding.text.spell(notation))
+    };
+    analysis.findings().iter().map(fact).collect()
 }
 
-/// Each theorem with its numbers, and `with_formula` also in symbols.
-pub(crate) fn theorems(analysis: &Analysis, notation: Notation, with_formula: bool) -> Vec<Fact> {
-    let mut facts = Vec::new();
-    for check in analysis.checks() {
-        let text = if with_formula {
-            check.spell(notation)
-        } else {
-            check.numbers.spell(notation)
-        };
-        facts.push(Fact::verdict(check.theorem.name, check.holds(), text));
-    }
-    facts
+/// What each theorem claims, and its numbers.
+pub(crate) fn theorems(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
+    let fact = |check: &Check| Fact {
+        term: Some(check.theorem.term),
+        is_claim: true,
+        ..Fact::verdict(
+            check.theorem.claim,
+            check.holds(),
+            check.numbers.spell(notation),
+        )
+    };
+    analysis.checks().iter().map(fact).collect()
 }

@@ -1,5 +1,7 @@
 //! One line of a summary.
 
+use crate::coding_core::explain::Term;
+
 pub(crate) struct Fact {
     /// `None` for a plain figure.
     pub good: Option<bool>,
@@ -7,6 +9,12 @@ pub(crate) struct Fact {
     pub text: String,
     /// For a bar beside the text.
     pub share: Option<f64>,
+    /// After the text, as far as there is room.
+    pub unit: String,
+    /// What explains it.
+    pub term: Option<&'static Term>,
+    /// The label says it all, so the text may be left out.
+    pub is_claim: bool,
 }
 
 impl Fact {
@@ -16,6 +24,9 @@ impl Fact {
             label,
             text,
             share: None,
+            unit: String::new(),
+            term: None,
+            is_claim: false,
         }
     }
 
@@ -31,6 +42,10 @@ impl Fact {
             share: Some(share),
             ..self
         }
+    }
+
+    pub(crate) fn text_with_unit(&self) -> String {
+        format!("{} {}", self.text, self.unit).trim_end().to_owned()
     }
 
     /// The label, after a tick or a cross if it is a verdict.

@@ -13,6 +13,17 @@ const INFORMATION_PLACES: usize = 2;
 pub(crate) fn exchange(exchange: &Exchange) -> Vec<Fact> {
     let digit = digit_name(exchange.analysis.options.radix);
     let mut facts = Vec::new();
+    if exchange
+        .analysis
+        .verdict()
+        .is_some_and(|verdict| !verdict.is_decodable())
+    {
+        facts.push(Fact::verdict(
+            "ambiguous",
+            false,
+            "digits may read as other symbols too".to_owned(),
+        ));
+    }
     if let Some(received) = &exchange.received
         && let Some(damage) = &exchange.damage
     {
@@ -53,20 +64,25 @@ fn recovery(received: &Coded, damage: &Damage, digit: &str) -> Fact {
     Fact::verdict("in step", true, format!("again from {digit} {place}"))
 }
 
-/// The digits sent, beside those of the fixed-length code.
-fn costs(exchange: &Exchange, digit: &str) -> [Fact; 2] {
+/// The digits sent, beside those of the fixed-length code and, in bits, of plain text.
+fn costs(exchange: &Exchange, digit: &str) -> Vec<Fact> {
     let sent = exchange.sent.digits.len();
+    let mut costs = vec![("this code", sent), ("fixed code", exchange.fixed_cost)];
+    if exchange.analysis.options.radix == 2 {
+        let is_ascii = exchange.plain_cost == 8 * exchange.sent.symbols.len();
+        costs.push((
+            if is_ascii { "8-bit ASCII" } else { "UTF-8" },
+            exchange.plain_cost,
+        ));
+    }
     // At least 2, so that the column has room for a plural.
-    let most = sent.max(exchange.fixed_cost).max(2);
+    let most = costs.iter().map(|&(_, digits)| digits).fold(2, usize::max);
     let cells = counted(most, digit).len();
-    let cost = |label, digits: usize| {
+    let cost = |(label, digits): (&'static str, usize)| {
         let text = format!("{:>cells$}", counted(digits, digit));
         Fact::plain(label, text).with_bar(digits as f64 / most as f64)
     };
-    [
-        cost("this code", sent),
-        cost("fixed code", exchange.fixed_cost),
-    ]
+    costs.into_iter().map(cost).collect()
 }
 
 /// The rate of this message, beside that of the code.

@@ -6,7 +6,7 @@ mod draws;
 mod fact;
 mod message;
 
-pub(crate) use code::{details, findings, headline, percent, sections, theorems, variance};
+pub(crate) use code::{figures, findings, headline, sections, theorems};
 pub(crate) use draws::tally;
 pub(crate) use fact::Fact;
 pub(crate) use message::exchange;
