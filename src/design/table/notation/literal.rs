@@ -1,7 +1,7 @@
 //! Values as a program writes them: a set, a vector, a list of tuples, a dictionary or a matrix, in
 //! Python, MATLAB or R.
 
-use crate::design::table::numbers::is_number;
+use crate::design::table::numbers::{any_rough_value, is_about_one, is_number};
 use crate::design::table::record::{Cells, Record, TableCell, between};
 
 const BRACKETS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
@@ -58,12 +58,25 @@ fn inside_brackets(text: &str) -> Option<&str> {
 
 /// Rows, or quoted keys with their values; `None` for anything else, such as a flat list.
 pub(crate) fn cells(text: &str) -> Option<Cells> {
-    let tokens = tokens(body(text)?)?;
+    let Some(body) = body(text) else {
+        return bare_matrix(text).map(Cells::Grid);
+    };
+    let tokens = tokens(body)?;
     match tokens.as_slice() {
         [Token::Open, ..] => groups(&tokens).map(Cells::Grid),
         [Token::Quoted(_), Token::Joiner, ..] => entries(&tokens).map(Cells::Pairs),
         _ => matrix_rows(&tokens).map(Cells::Grid),
     }
+}
+
+/// Without brackets, semicolons may also part a plain list, so the rows must sum to 1.
+fn bare_matrix(text: &str) -> Option<Vec<Record>> {
+    if !text.contains(';') || text.trim().contains('\n') {
+        return None;
+    }
+    let rows = matrix_rows(&tokens(text.trim().trim_end_matches(';'))?)?;
+    let sums_to_one = |row: &&Record| is_about_one(row.filled().filter_map(any_rough_value).sum());
+    (2 * rows.iter().filter(sums_to_one).count() > rows.len()).then_some(rows)
 }
 
 /// `['k', 'm']`.
