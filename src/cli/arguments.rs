@@ -2,7 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
-use super::{check, compare, decode, encode, measure, presets, show, steps};
+use super::{check, compare, decode, encode, explain, measure, presets, show, steps};
 
 const EXAMPLES: &str = "Examples:
   prefixlab                                  explore the preset abracadabra
@@ -35,6 +35,7 @@ pub(crate) enum Command {
     Presets(presets::Args),
     Show(show::Args),
     Steps(steps::Args),
+    Explain(explain::Args),
     Compare(compare::Args),
     Encode(encode::Args),
     Decode(decode::Args),

@@ -7,8 +7,9 @@ use super::failure::Outcome;
 use super::input::{InputArgs, analyze, read_standard_input};
 use super::output::{Output, Plain};
 use super::{integers, progress_bar};
-use crate::coding_core::base::Signs;
+use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::text::counted;
+use crate::coding_core::base::{Signs, Symbol};
 use crate::coding_core::families::{Coded, Piece};
 use crate::export::Format;
 use crate::export::json::Object;
@@ -22,11 +23,15 @@ const GOLOMB_RADIX: u32 = 2;
 #[command(after_help = "Examples:
   prefixlab decode abracadabra --digits 10000011
   prefixlab decode arithmetic-badcab --digits 1000010001010 --length 6
+  prefixlab decode --source \"A=.5 B=.3 C=.2\" --method arithmetic --tag 0.6321 --length 4
   prefixlab decode --integers --digits 0101001 --order 5")]
 pub(crate) struct Args {
     /// The digits, or - to read them from standard input; white space is skipped
-    #[arg(long, allow_hyphen_values = true)]
-    digits: String,
+    #[arg(long, allow_hyphen_values = true, required_unless_present = "tag")]
+    digits: Option<String>,
+    /// A number in [0, 1) in place of the digits, for arithmetic coding
+    #[arg(long, value_name = "NUMBER", requires = "length", conflicts_with_all = ["digits", "integers"])]
+    tag: Option<String>,
     /// The message's length in symbols. It cuts off padding; arithmetic codes need it
     #[arg(long, value_name = "N")]
     length: Option<usize>,
@@ -42,11 +47,12 @@ pub(crate) struct Args {
 impl Args {
     fn digits(&self, signs: Signs) -> Outcome<Vec<u8>> {
         let piped;
-        let text = if self.digits == "-" {
+        let typed = self.digits.as_deref().unwrap_or_default();
+        let text = if typed == "-" {
             piped = read_standard_input()?;
             String::from_utf8_lossy(&piped)
         } else {
-            self.digits.as_str().into()
+            typed.into()
         };
         let digits = signs.read(text.trim_start_matches(BYTE_ORDER_MARK));
         Ok(digits.map_err(|error| error.at("--digits"))?)
@@ -85,6 +91,28 @@ fn decode_message(args: &Args) -> Outcome {
         warn(&["--message has no effect, as decode does not use it".to_owned()]);
     }
     let analysis = analyze(&opened)?;
+    let message = match args.tag.as_ref().zip(args.length) {
+        Some((tag, length)) => {
+            progress_bar::shown("decoding", |progress| {
+                analysis.decode_tag(tag, length, progress)
+            })?
+            .symbols
+        }
+        None => from_digits(args, &analysis)?,
+    };
+    let alphabet = &analysis.source.alphabet;
+    let symbols = message.iter().copied();
+    args.output.write(&opened.home, |out| {
+        if args.output.format() != Format::Json {
+            return writeln!(out, "{}", alphabet.write_typeable(&message));
+        }
+        let names: Value = symbols.map(|symbol| alphabet.name(symbol)).collect();
+        Object::new(out).field("symbols", names)?.end()
+    })?;
+    Ok(())
+}
+
+fn from_digits(args: &Args, analysis: &Analysis) -> Outcome<Vec<Symbol>> {
     let digits = args.digits(analysis.signs())?;
     let mut coded = progress_bar::shown("decoding", |progress| {
         analysis.decode_strictly(&digits, args.length, progress)
@@ -93,16 +121,7 @@ fn decode_message(args: &Args) -> Outcome {
         warn_of_unread(&coded, length);
         coded.truncate(length);
     }
-    let alphabet = &analysis.source.alphabet;
-    let symbols = coded.symbols.iter().copied();
-    args.output.write(&opened.home, |out| {
-        if args.output.format() != Format::Json {
-            return writeln!(out, "{}", alphabet.write_typeable(&coded.symbols));
-        }
-        let names: Value = symbols.map(|symbol| alphabet.name(symbol)).collect();
-        Object::new(out).field("symbols", names)?.end()
-    })?;
-    Ok(())
+    Ok(coded.symbols)
 }
 
 /// Padding in the last codeword is usual, but whole codewords past `length` are not.

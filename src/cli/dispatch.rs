@@ -9,7 +9,9 @@ use super::arguments::{Cli, Command};
 use super::console::tell;
 use super::failure::{Failure, Outcome, bad_usage};
 use super::remedies::with_flags;
-use super::{check, compare, decode, encode, explore, manual, measure, presets, show, steps};
+use super::{
+    check, compare, decode, encode, explain, explore, manual, measure, presets, show, steps,
+};
 use crate::render::ascii;
 use crate::storage::folders::Folders;
 use crate::storage::presets::find as find_preset;
@@ -59,6 +61,7 @@ fn dispatch() -> Outcome {
         Command::Presets(args) => presets::run(&args, ascii),
         Command::Show(args) => show::run(&args, ascii),
         Command::Steps(args) => steps::run(&args, ascii),
+        Command::Explain(args) => explain::run(&args, ascii),
         Command::Compare(args) => compare::run(&args, ascii),
         Command::Encode(args) => encode::run(&args, &given_flags(&program, &matches)),
         Command::Decode(args) => decode::run(&args, &given_flags(&program, &matches)),

@@ -42,16 +42,26 @@ pub(crate) fn run(args: &Args, flags: &[&str]) -> Outcome {
 
 fn encode_integers(args: &Args, list: &str) -> Outcome {
     let order = integers::order(&args.input)?;
-    let codewords = order.encode(&integers::parse(list)?)?;
+    let numbers = integers::parse(list)?;
+    let codewords = order.encode(&numbers)?;
     let codewords: Vec<String> = codewords.iter().map(Word::digits).collect();
     let digits = codewords.concat();
     args.output.write(&Home::Nowhere, |out| {
         if args.output.format() != Format::Json {
-            return writeln!(out, "{digits}");
+            writeln!(out, "{digits}")?;
+            // A program that reads the digits gets nothing else.
+            if args.output.is_for_terminal() {
+                writeln!(out, "\n{}", integers::working(order, &numbers))?;
+            }
+            return Ok(());
         }
+        let (quotients, remainders): (Vec<u64>, Vec<u64>) =
+            numbers.iter().map(|&number| order.divide(number)).unzip();
         Object::new(out)
             .field("digits", digits)?
             .field("codewords", codewords)?
+            .field("quotients", quotients)?
+            .field("remainders", remainders)?
             .end()
     })?;
     Ok(())

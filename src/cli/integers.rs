@@ -1,13 +1,14 @@
 //! `--integers`: Golomb codes of whole numbers, which need no source.
 
-use super::console::warn;
+use super::console::{columns, warn};
 use super::failure::{Outcome, bad_usage};
 use super::input::InputArgs;
 use crate::coding_core::base::text::quoted;
-use crate::coding_core::base::{Error, ErrorKind, Result};
+use crate::coding_core::base::{Error, ErrorKind, Notation, Result};
 use crate::coding_core::families::OptionValue;
-use crate::coding_core::methods::golomb::{ORDER, Order};
+use crate::coding_core::methods::golomb::{DIVISION, ORDER, Order};
 use crate::coding_core::methods::{METHOD, Method};
+use crate::render::{PAGE_ROOM, document};
 
 /// Listed this way round, so that a new flag of a source gets its warning.
 const USED_FLAGS: [&str; 6] = ["integers", "order", "digits", "format", "output", "ascii"];
@@ -34,6 +35,16 @@ pub(crate) fn order(input: &InputArgs) -> Outcome<Order> {
         Some(&OptionValue::Count(order)) => Ok(Order::new(order)?),
         _ => Err(bad_usage("--integers needs --order")),
     }
+}
+
+/// Each number's quotient and remainder, and the two parts of its word.
+pub(crate) fn working(order: Order, numbers: &[u64]) -> String {
+    let table = PAGE_ROOM.table(&DIVISION, numbers.len(), 0..0, |row| {
+        order.division(numbers[row])
+    });
+    let lines = document::block(&table.into(), Notation::Fractions, columns());
+    let lines: Vec<String> = lines.iter().map(ToString::to_string).collect();
+    lines.join("\n")
 }
 
 pub(crate) fn parse(list: &str) -> Result<Vec<u64>> {

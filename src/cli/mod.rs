@@ -8,6 +8,7 @@ mod console;
 mod decode;
 mod dispatch;
 mod encode;
+mod explain;
 mod explore;
 mod failure;
 mod input;

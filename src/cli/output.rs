@@ -95,6 +95,11 @@ impl<O: Offer> Output<O> {
         Format::validate_ending(path)
     }
 
+    /// Whether a person reads it, and no program or file.
+    pub(crate) fn is_for_terminal(&self) -> bool {
+        self.file().is_none() && io::stdout().is_terminal()
+    }
+
     /// `None` for standard output.
     fn file(&self) -> Option<&Path> {
         self.output
@@ -126,7 +131,7 @@ impl<O: Offer> Output<O> {
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<()> {
         let Some(path) = self.file() else {
-            if !self.format().is_text() && io::stdout().is_terminal() {
+            if !self.format().is_text() && self.is_for_terminal() {
                 let error = Error::new(ErrorKind::Request, "a terminal cannot show a workbook");
                 return Err(error.with_mend("name a file with -o"));
             }

@@ -21,6 +21,7 @@ fn flag_for(remedy: Remedy) -> Option<String> {
         }
         Remedy::CountItsBytes => "to count its bytes use --count",
         Remedy::CountOrMeasure => "--count and measure take any size",
+        Remedy::ListTerms => "`prefixlab explain` lists them all",
         Remedy::ListPresets => "`prefixlab presets` lists them",
         Remedy::PrintFewerRows(rows) => return Some(format!("--rows {rows} or fewer works")),
         Remedy::StartNewDesign => return None,

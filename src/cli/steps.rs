@@ -21,7 +21,7 @@ pub(crate) struct Args {
     input: InputArgs,
     #[command(flatten)]
     output: Output<Prose>,
-    /// Print every step; text and Markdown otherwise stop at 1,000
+    /// Print every step; text and Markdown otherwise cut long runs, to about 1,000
     #[arg(long, help_heading = "Output")]
     all: bool,
     #[command(flatten)]

@@ -17,7 +17,82 @@ fn steps_are_a_solution_to_hand_in() {
         ""
     ));
     let steps = json(&["steps", "reduction-five"], "");
-    assert_eq!(steps["steps"].as_array().unwrap().len(), 10);
+    assert_eq!(steps["steps"].as_array().unwrap().len(), 16);
+}
+
+#[test]
+fn the_printed_steps_of_every_preset_hold_its_entropy_and_efficiency() {
+    for preset in json(&["presets"], "")["presets"].as_array().unwrap() {
+        let name = preset["name"].as_str().unwrap();
+        let metrics = json(&["show", name, "--rows", "0"], "")["metrics"].clone();
+        let steps = printed(&["steps", name, "--numbers", "decimals"], "");
+        let Some(entropy) = metrics["entropy"]["value"].as_f64() else {
+            continue;
+        };
+        let rounded = format!("{entropy:.4} bits/symbol");
+        assert!(
+            steps.contains(&rounded) || steps.contains(&format!("= {entropy} bits/symbol")),
+            "{name}"
+        );
+        let is_worked = |share: f64| {
+            let percent = format!("{:.2}", 100.0 * share);
+            steps.contains(&format!("{percent} %"))
+                || steps.contains(&format!("= {} %", 100.0 * share))
+        };
+        assert!(
+            metrics["efficiency"]["value"]
+                .as_f64()
+                .is_some_and(is_worked)
+                || steps.contains("no efficiency"),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn explain_lists_its_terms_and_refuses_another_with_the_nearest() {
+    assert!(printed(&["explain"], "").contains("Gallager's bound"));
+    let worked = printed(
+        &["explain", "average length", "--source", "0.5 0.25 0.25"],
+        "",
+    );
+    assert!(worked.contains("0.5·1 + 0.25·2 + 0.25·2 = 1.5"), "{worked}");
+    assert_refused(&["explain", "entrpy"], "", &["\"entropy\""]);
+}
+
+#[test]
+fn signs_are_read_and_shown_but_programs_get_digits() {
+    assert_eq!(json(&["show", "morse"], "")["rows"][0]["codeword"], "01");
+    let flags = [
+        "--source",
+        "a=4 b=3 c=2 d=1",
+        "--radix",
+        "4",
+        "--signs",
+        "ACGT",
+    ];
+    assert_eq!(
+        printed(&[&["decode", "--digits", "TAG"], &flags[..]].concat(), ""),
+        "dac\n"
+    );
+    assert_refused(&["show", "abracadabra", "--signs", "10"], "", &["signs"]);
+}
+
+#[test]
+fn tunstall_takes_a_size_in_words() {
+    let flags = [
+        "show", "--source", "a=7 b=3", "--method", "tunstall", "--size",
+    ];
+    let shown = json(&[&flags[..], &["5"]].concat(), "");
+    assert_eq!(
+        (&shown["row_count"], &shown["details"]["bits"]),
+        (&5.into(), &3.into())
+    );
+    assert_refused(
+        &[&flags[..], &["5", "--bits", "2"]].concat(),
+        "",
+        &["size", "2 to 4"],
+    );
 }
 
 #[test]

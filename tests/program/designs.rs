@@ -17,6 +17,14 @@ fn codewords(design: &Design) -> String {
 }
 
 #[test]
+fn a_format_1_design_with_signs_and_a_size_opens_whole() {
+    let design = Design::from_toml(include_str!("../data/format-1-signs.toml")).unwrap();
+    assert_eq!(codewords(&design), "0 10 11");
+    assert_eq!(design.options().size, Some(5));
+    assert_eq!(design.options().signs.as_deref(), Some(".-"));
+}
+
+#[test]
 fn a_format_1_design_opens_whole() {
     let mut design = Design::from_toml(FROZEN).unwrap();
     let mut options = Options::default();

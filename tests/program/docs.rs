@@ -61,6 +61,7 @@ fn every_help_has_examples_that_run() {
         "presets",
         "show",
         "steps",
+        "explain",
         "compare",
         "encode",
         "decode",

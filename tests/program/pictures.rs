@@ -23,9 +23,9 @@ const BLOCKS: &str = "▏▎▍▌▋▊▉█";
 /// A file's name, the preset, the keys, and a text that shows once the frame is there.
 const PICTURES: [(&str, &str, &str, &str); 5] = [
     ("design", "abracadabra", "j", "▸ b"),
-    ("steps", "reduction-five", "2lll", "Step 4"),
+    ("steps", "reduction-five", "2llll", "Step 5"),
     ("message", "abracadabra", "3llll ", "Received"),
-    ("compare", "huffman-beats-fano", "4", "neither"),
+    ("compare", "huffman-beats-fano", "4", "wins"),
     ("charts", "block-ninety", "5G", "n = 16"),
 ];
 

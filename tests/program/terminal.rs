@@ -254,7 +254,7 @@ fn paste_copy_and_resize_reach_the_program() {
             ..PtySize::default()
         })
         .unwrap();
-    session.sees("e export");
+    session.sees("p presets");
 }
 
 #[test]
