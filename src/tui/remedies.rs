@@ -14,6 +14,7 @@ fn key_for(remedy: Remedy) -> Option<String> {
         Remedy::CountItsBytes => "to count its bytes press c",
         Remedy::CountOrMeasure => "c counts and M measures a file of any size",
         Remedy::StartNewDesign => "press n to start a new one",
+        Remedy::ListTerms => ": lists them all",
         Remedy::ListPresets => "p lists them",
         Remedy::PrintFewerRows(_) => "export the tree or the design instead",
         Remedy::GiveLength

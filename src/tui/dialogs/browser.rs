@@ -73,9 +73,19 @@ fn preset_entry(preset: Preset) -> Entry<Item> {
     let design = &preset.design;
     Entry {
         group: printable(preset.topic()),
-        name: printable(&preset.name),
+        name: printable(if design.title.is_empty() {
+            &preset.name
+        } else {
+            &design.title
+        }),
         remark: String::new(),
-        keywords: [&design.title, &design.notes, design.options.method.name()].join(" "),
+        keywords: [
+            &preset.name,
+            &*design.title,
+            &design.notes,
+            design.options.method.name(),
+        ]
+        .join(" "),
         value: Item::Preset(preset),
     }
 }
@@ -92,15 +102,17 @@ fn load(item: Item, progress: &Progress) -> Result<Loaded> {
     Ok(Loaded { design, analysis })
 }
 
-/// The method, the entropy and the rate.
+/// The method, the entropy and the efficiency.
 fn headline(analysis: &Analysis) -> Vec<Line> {
     let mut lines = vec![Line::of(analysis.description(), Ink::Digit)];
-    for fact in summary::headline(analysis, analysis.source.notation)
+    let facts = summary::headline(analysis, analysis.source.notation);
+    for fact in facts
+        .first()
         .into_iter()
-        .take(2)
+        .chain(facts.iter().skip(1).next_back())
     {
-        let label = Line::of(fact.label, Ink::Faint).padded(13);
-        lines.push(label.and(fact.text, Ink::Plain));
+        let label = Line::of(fact.label, Ink::Faint).padded(15);
+        lines.push(label.and(&fact.text, Ink::Plain));
     }
     lines
 }
@@ -128,9 +140,11 @@ impl Browser {
         let columns = columns_of(area);
         let loaded = self.preview.fresh();
         let mut lines = Vec::new();
-        if let Item::Recent(path) = item {
-            lines = Line::wrapped(&path_label(path), Ink::Faint, columns);
-        }
+        let name = match item {
+            Item::Recent(path) => path_label(path),
+            Item::Preset(preset) => printable(&preset.name),
+        };
+        lines.extend(Line::wrapped(&name, Ink::Faint, columns));
         if let Some(loaded) = loaded {
             lines.extend(prose::introduction(&loaded.design, columns));
         }

@@ -1,7 +1,10 @@
-//! Finds a command by name.
+//! Finds a command, or a term to explain, by name.
 
 use ratatui::layout::Rect;
 
+use super::explaining;
+use crate::coding_core::analysis::glossary;
+use crate::coding_core::explain::Term;
 use crate::coding_core::methods::{Method, OPTIONS};
 use crate::render::Ink;
 use crate::tui::input::Input;
@@ -10,7 +13,13 @@ use crate::tui::model::{Export, Model};
 use crate::tui::session::{Next, Popup, Session};
 use crate::tui::widgets::{Canvas, Entry, SearchList};
 
-struct Palette(SearchList<Action>);
+#[derive(Clone, Copy, PartialEq)]
+enum Choice {
+    Do(Action),
+    Explain(&'static Term),
+}
+
+struct Palette(SearchList<Choice>);
 
 /// `scopes` are the view's.
 pub(crate) fn open(session: &mut Session, mut scopes: Vec<Scope>) {
@@ -18,19 +27,30 @@ pub(crate) fn open(session: &mut Session, mut scopes: Vec<Scope>) {
     if scopes.contains(&Scope::Design) {
         scopes.rotate_left(1);
     }
-    let mut entries: Vec<Entry<Action>> = Vec::new();
+    let mut entries: Vec<Entry<Choice>> = Vec::new();
     for command in commands::within(&scopes) {
         let is_listed = !matches!(command.action, Action::Move(_) | Action::Palette);
-        if is_listed && entries.iter().all(|known| known.value != command.action) {
+        if is_listed
+            && entries
+                .iter()
+                .all(|known| known.value != Choice::Do(command.action))
+        {
             entries.push(Entry {
                 group: String::new(),
                 name: command.label.to_owned(),
                 remark: command.keys.first().copied().unwrap_or_default().to_owned(),
                 keywords: keywords(command.action).join(" "),
-                value: command.action,
+                value: Choice::Do(command.action),
             });
         }
     }
+    entries.extend(glossary::terms().into_iter().map(|term| Entry {
+        group: String::new(),
+        name: format!("Explain: {}", term.name),
+        remark: String::new(),
+        keywords: term.also.join(" "),
+        value: Choice::Explain(term),
+    }));
     session.open_popup(Palette(SearchList::new(entries, 0)));
 }
 
@@ -57,15 +77,19 @@ impl Popup for Palette {
         true
     }
 
-    fn feed(&mut self, _: &mut Session, input: Input) -> Next {
+    fn feed(&mut self, session: &mut Session, input: Input) -> Next {
         match self.0.feed(input) {
-            Some(&action) => Next::Act(action),
+            Some(&Choice::Do(action)) => Next::Act(action),
+            Some(&Choice::Explain(term)) => {
+                explaining::open(session, term);
+                Next::Close
+            }
             None => Next::Stay,
         }
     }
 
     fn draw(&self, _: &Model, canvas: &mut Canvas, area: Rect) {
-        let (outside, inside) = canvas.dialog(area, (66, 16), "Commands");
+        let (outside, inside) = canvas.dialog(area, (66, 16), "Commands and terms");
         let hidden = self.0.draw(canvas, inside);
         canvas.footnote(outside, &hidden, Ink::Plain);
     }

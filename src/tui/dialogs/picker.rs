@@ -287,7 +287,7 @@ impl Picker {
         }
         let facts = summary::headline(analysis, model.notation());
         let mut line = Line::default();
-        for fact in facts.iter().skip(usize::from(facts.len() > 1)) {
+        for fact in facts.iter().skip(facts.len().saturating_sub(2)) {
             line = line.and(format!("{} ", fact.label), Ink::Faint);
             line = line.and(format!("{}   ", fact.text), Ink::Strong);
         }

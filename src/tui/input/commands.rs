@@ -36,6 +36,9 @@ pub(crate) enum Action {
     Draw,
     DrawWithSeed,
     FlipMany,
+    DecodeTag,
+    Swap,
+    Pan(Motion),
     New,
     FromText,
     Presets,
@@ -78,6 +81,7 @@ pub(crate) enum Scope {
     Path,
     Text,
     Search,
+    Explanation,
     Reader,
     Dialog,
     Waiting,
@@ -144,7 +148,7 @@ table! {
         ["Esc"] Back, "Stop long work, or back out", "";
         ["Ctrl-L"] Resume, "Redraw, and take up stopped work", "";
         ["F2"] Mouse, "Mouse on or off; off lets you select text", "";
-        [":"] Palette, "Find a command by name", "";
+        [":"] Palette, "Find a command, or a term to explain, by name", "";
         ["?", "F1"] Help, "Help", "? help";
         ["q"] Quit, "Quit", "q quit";
     }
@@ -165,7 +169,8 @@ table! {
         ["K"] RowUp, "Move the symbol's row up", "";
         ["J"] RowDown, "Move the symbol's row down", "";
         ["/"] Find, "Find a symbol", "";
-        ["v"] TreeForm, "Switch the tree between diagram and outline", "";
+        ["v"] TreeForm, "Switch the tree between diagram, outline and Markov states", "";
+        ["x"] Swap, "Swap the selected node with the next that x is pressed on", "";
         ["Tab"] Next, "Next pane", "Tab pane";
         ["Shift-Tab"] Previous, "Previous pane", "";
         ["z"] Zoom, "Zoom the pane", "z zoom";
@@ -179,7 +184,8 @@ table! {
         ["↑"] Move(Up), "The arrows climb and descend; an inner node tells its question",
             "↑↓←→ climb";
         ["Space"] Toggle, "Fold or unfold, in the outline", "";
-        ["v"] TreeForm, "Diagram or outline", "v form";
+        ["x"] Swap, "Swap: x on one node and x on another exchanges them, and says what it costs", "x swap";
+        ["v"] TreeForm, "Diagram or outline; for a Markov source also its states", "v form";
         ["z"] Zoom, "Zoom, to see more of the tree", "z zoom";
     }
     Code "Code pane" {
@@ -188,20 +194,27 @@ table! {
         ["z"] Zoom, "Zoom, to see every column", "z zoom";
     }
     Metrics "Metrics pane" {
-        ["↓"] Move(Down), "Scroll", "↑↓ scroll";
-        ["z"] Zoom, "Zoom, to see each theorem in symbols too", "z zoom";
+        ["↓"] Move(Down), "Choose a line", "↑↓ choose";
+        ["Enter"] Accept, "Explain it, with this design's numbers", "Enter explain";
+        ["z"] Zoom, "Zoom, to see each theorem's numbers too", "z zoom";
         ["f"] Notation, "Fractions or decimals", "f fractions";
     }
     Steps "2 Steps" {
         ["→", "Enter"] Move(Right), "A step on; ← goes back, g and G to the ends", "←→ step";
         ["Space"] Toggle, "Play or pause the steps", "Space play";
         ["Tab", "z"] Next, "Give one picture all the room; ↑ and ↓ scroll it", "Tab picture";
+        ["<", ","] Pan(Left), "Scroll the pictures to the left", "";
+        [">", "."] Pan(Right), "Scroll the pictures to the right", "";
+        ["]", "PgDn"] Move(PageDown), "To the next part of the solution", "] next part";
+        ["[", "PgUp"] Move(PageUp), "To the part before", "";
+        ["y"] CopyOut, "Copy the whole solution as text", "y copy";
     }
     Message "3 Message" {
-        ["→"] Move(Right), "Move along the digits", "←→ move";
+        ["→"] Move(Right), "Read one more digit; ← takes one back", "←→ read";
         ["Space", "x"] Toggle, "Flip the digit", "Space flip";
         ["Enter", "w"] Accept, "Edit the message", "Enter edit";
         ["D"] EditDigits, "Edit the digits, and see them decoded", "D digits";
+        ["T"] DecodeTag, "Decode a decimal tag, under arithmetic coding", "T tag";
         ["r"] Draw, "Draw a message from the source, with the next seed", "r random";
         ["R"] DrawWithSeed, "Draw a message of a given length and seed", "";
         ["Esc"] Back, "Put the digits back", "";
@@ -255,6 +268,10 @@ table! {
         ["↑", "Shift-Tab"] Move(Up), "Previous match", "";
         ["PgDn"] Move(PageDown), "A page on", "";
         ["PgUp"] Move(PageUp), "A page back", "";
+    }
+    Explanation "Reading an explanation" {
+        ["f"] Notation, "Fractions or decimals", "f fractions";
+        ["y"] CopyOut, "Copy it as text", "y copy";
     }
     Reader "Reading" {
         ["↓"] Move(Down), "Scroll", "↑↓ scroll";

@@ -7,7 +7,7 @@ use super::sheet::Sheet;
 use crate::coding_core::base::text::{counted, printable};
 use crate::coding_core::families::Reads;
 use crate::design::{Design, word_list};
-use crate::render::{Ink, Line};
+use crate::render::{Ink, Line, wrap};
 use crate::tui::dialogs::cell;
 use crate::tui::input::commands::Action;
 use crate::tui::input::{Hit, Input, PaneName};
@@ -128,12 +128,10 @@ fn draw_notes(design: &Design, canvas: &mut Canvas, area: Rect) {
     let mut lines = prose::paragraphs(&design.notes, Ink::Faint, columns);
     if lines.len() > rows {
         let more = Line::of(" i", Ink::Digit).and(" more", Ink::Faint);
-        let last = lines.swap_remove(rows - 1).and("…", Ink::Faint);
+        let room = columns.saturating_sub(more.width() + 1);
+        let words = wrap(&lines[rows - 1].to_string(), room).swap_remove(0);
         lines.truncate(rows - 1);
-        lines.push(
-            last.clipped(columns.saturating_sub(more.width()))
-                .then(more),
-        );
+        lines.push(Line::of(words + "…", Ink::Faint).then(more));
     }
     let (_, place) = split_last_rows(area, lines.len());
     canvas.hit(place, Hit::Do(Action::About));

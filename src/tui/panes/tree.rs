@@ -4,15 +4,15 @@ use std::cell::Cell;
 
 use ratatui::layout::Rect;
 
-use crate::coding_core::analysis::Analysis;
+use crate::coding_core::analysis::{Analysis, stationary_steps};
 use crate::coding_core::base::{Node, ROOT, Tree};
 use crate::coding_core::explain::LabelledTree;
-use crate::render::{Ink, Line, intervals};
+use crate::render::{self, Ink, Line, intervals};
 use crate::tui::input::commands::Action;
 use crate::tui::input::{Hit, Input, Motion, PaneName};
 use crate::tui::model::{Model, Selection};
 use crate::tui::widgets::pictures::{self, WHOLE_NODES};
-use crate::tui::widgets::{Canvas, Outline, Pan, columns_of, inset, split_last_rows};
+use crate::tui::widgets::{Canvas, Outline, Pan, columns_of, inset, rows_of, split_last_rows};
 
 /// The leaves, or rows, that a page key moves by.
 const PAGE: usize = 10;
@@ -21,6 +21,8 @@ const PAGE: usize = 10;
 pub(crate) struct TreePane {
     /// `None` goes by the tree's size.
     is_outline: Option<bool>,
+    /// Of a Markov source, in place of the code's picture.
+    shows_states: bool,
     outline: Outline,
     pan: Pan,
     was_top_down: Cell<bool>,
@@ -40,8 +42,16 @@ impl TreePane {
         let Some(analysis) = model.analysis() else {
             return;
         };
-        if let Some(labelled) = model.selection.tree(&analysis) {
-            self.is_outline = Some(!self.shows_outline(labelled.tree));
+        let has_states = stationary_steps::diagram(&analysis.source, None).is_some();
+        let labelled = model.selection.tree(&analysis);
+        let was_outline = labelled
+            .as_ref()
+            .is_some_and(|own| self.shows_outline(own.tree));
+        self.shows_states = has_states && !self.shows_states && !was_outline;
+        if labelled.is_some() && !self.shows_states {
+            self.is_outline = Some(!was_outline);
+        }
+        if labelled.is_some() || has_states {
             return;
         }
         let title = analysis.spec().title;
@@ -86,18 +96,58 @@ impl TreePane {
         true
     }
 
-    pub(crate) fn draw(&self, model: &Model, analysis: &Analysis, canvas: &mut Canvas, area: Rect) {
+    pub(crate) fn draw(
+        &self,
+        model: &Model,
+        analysis: &Analysis,
+        canvas: &mut Canvas,
+        area: Rect,
+        marked: Option<Node>,
+    ) {
         let row = model.selection.row;
         let notation = model.notation();
         let has_focus = model.focus.pane == PaneName::Tree;
+        let transition = (
+            model.selection.symbol,
+            model.selection.column.saturating_sub(1),
+        );
+        if self.shows_states
+            && let Some(diagram) = stationary_steps::diagram(&analysis.source, Some(transition))
+        {
+            let inside = canvas.frame(area, "States", "", has_focus);
+            let mut drawing =
+                render::picture(&diagram, notation, columns_of(inside), rows_of(inside));
+            let legend = drawing.lines.pop().unwrap_or_default().to_string();
+            canvas.drawing(inside, &drawing, &self.pan);
+            let is_cut =
+                drawing.width() > columns_of(inside) || drawing.lines.len() > rows_of(inside);
+            return canvas.footnote(
+                area,
+                if is_cut {
+                    "cut; Tab here and z zoom"
+                } else {
+                    &legend
+                },
+                Ink::Faint,
+            );
+        }
         let title = pictures::title(analysis, row);
         let inside = canvas.frame(area, &title, &analysis.description(), has_focus);
         let Some(labelled) = model.selection.tree(analysis) else {
-            return pictures::draw_state(canvas, inside, analysis, row, notation);
+            let hidden = pictures::draw_state(canvas, inside, analysis, row, notation);
+            return canvas.footnote(area, &hidden, Ink::Faint);
         };
         let node = model.selection.node(&labelled);
         let columns = columns_of(inset(inside));
         let footer = match node {
+            _ if let Some(marked) = marked => {
+                let text = format!(
+                    "x swaps with {} {}",
+                    labelled.path_label(marked),
+                    labelled.node_name(marked)
+                );
+                vec![Line::of(text, Ink::Lit)]
+            }
             Some(node) if has_focus && !labelled.tree.is_leaf(node) => {
                 question(&labelled, node, columns)
             }

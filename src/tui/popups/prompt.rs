@@ -99,6 +99,12 @@ impl Prompt {
         }
     }
 
+    /// On Enter, `act` may start a job or open something else.
+    pub(crate) fn acting(title: &str, act: fn(&mut Session, &str) -> Result<()>) -> Self {
+        let read: OnText = Box::new(move |session, text, _| act(session, text));
+        Self::new(Kind::Final, title, TextField::default(), read)
+    }
+
     pub(crate) fn path(
         title: &str,
         suggestion: &str,

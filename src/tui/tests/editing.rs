@@ -64,7 +64,7 @@ fn a_homework_problem_is_one_line_and_a_radix() {
         .typing(".25 .25 .2 .1 .1 .1")
         .keys("Enter m 3 Enter")
         .shows("Huffman, ternary")
-        .shows("≈ 1.5527 trits")
+        .shows("≈1.5527 trits")
         .shows("1.7 trits/symbol")
         .shows("dummy");
 }
@@ -249,6 +249,26 @@ fn a_list_that_reads_two_ways_is_asked_about_with_previews() {
     assert_eq!(explorer.source(), ABRACADABRA);
     assert_eq!(explorer.keys("2").source(), "a= b= c=");
     assert_eq!(explorer.codewords(), "0 10 11");
+}
+
+#[test]
+fn a_swap_makes_the_code_ones_own_and_says_what_it_cost() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer.keys("x").shows("x swaps with 1 a").keys("↓ ↓ ↓ x");
+    explorer.shows("(5/11 − 1/11) = 8/11");
+    assert_eq!(explorer.codewords(), "010 000 001 1 011");
+    assert_eq!(explorer.keys("u").codewords(), "1 000 001 010 011");
+}
+
+#[test]
+fn morse_is_shown_and_typed_in_its_own_signs() {
+    let mut explorer = Explorer::on("morse");
+    explorer
+        .shows("E (127)")
+        .shows("ambiguous: .. is both")
+        .keys("→ Enter");
+    explorer.typing("··–").keys("Enter");
+    assert!(explorer.codewords().starts_with("001 1000"));
 }
 
 #[test]

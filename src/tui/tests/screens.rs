@@ -6,7 +6,7 @@ use super::*;
 use crate::design::table::read_typed;
 
 /// A name, a preset, and the keys that lead to the screen.
-const SCREENS: [(&str, &str, &str); 24] = [
+const SCREENS: [(&str, &str, &str); 27] = [
     ("design", "abracadabra", "↓"),
     ("editing", "abracadabra", "Enter 1/"),
     ("outline", "digits-by-three", "Tab ↓"),
@@ -25,6 +25,9 @@ const SCREENS: [(&str, &str, &str); 24] = [
     ("charts", "block-ninety", "5"),
     ("picker", "abracadabra", "m"),
     ("browser", "abracadabra", "p"),
+    ("reduction", "reduction-five", "2 → → → → →"),
+    ("explanation", "abracadabra", ": kraft's Enter"),
+    ("states", "markov-context", "v"),
     ("export", "abracadabra", "e ↓ ↓ ↓"),
     ("help", "abracadabra", "?"),
     ("palette", "abracadabra", ":"),

@@ -41,24 +41,62 @@ fn every_preset_shows_in_every_view_and_steps_to_the_end() {
 }
 
 #[test]
+fn a_metric_explains_itself_from_its_line_and_from_the_palette() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer
+        .keys("Shift-Tab ↓ Enter")
+        .shows("(1·5 + 3·2 + 3·2 + 3·1 + 3·1)/11");
+    explorer
+        .keys("Esc : surprisal Enter")
+        .shows("info(a) = log₂(11/5)");
+}
+
+#[test]
+fn the_decoder_reads_one_bit_at_a_time() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer
+        .keys("3")
+        .shows("8-bit ASCII 88 bits")
+        .keys("D 0011 Enter g");
+    explorer
+        .shows("Read 0: no symbol yet")
+        .keys("→")
+        .shows("Read 00: no symbol yet");
+    explorer.keys("→").shows("Read 001: that is r");
+}
+
+#[test]
+fn a_tag_is_decoded_with_its_working() {
+    let mut explorer = Explorer::on("abracadabra");
+    explorer
+        .keys("n")
+        .typing("A=.5 B=.3 C=.2")
+        .keys("Enter m:arithmetic Enter 3 T");
+    explorer
+        .typing("0.6321 4")
+        .keys("Enter")
+        .shows("0.6321 gives BACA");
+}
+
+#[test]
 fn steps_play_only_while_asked_to() {
     let mut explorer = Explorer::on("abracadabra");
     assert_eq!(explorer.keys("2").app.timer(), None);
     assert!(
         explorer
             .keys("Space")
-            .shows("Step 2 of 10, playing")
+            .shows("Step 2 of 39, playing")
             .app
             .timer()
             .is_some()
     );
-    assert_eq!(explorer.keys("←").shows("Step 1 of 10").app.timer(), None);
+    assert_eq!(explorer.keys("←").shows("Step 1 of 39").app.timer(), None);
     assert_eq!(explorer.keys("Space").paste("7").app.timer(), None);
     explorer
         .keys("2 G")
-        .shows("Step 10 of 10")
+        .shows("Step 39 of 39")
         .keys("1 d 2")
-        .shows("Step 8 of 8");
+        .shows("Step 14 of 14");
 }
 
 #[test]
@@ -147,8 +185,8 @@ fn compare_sets_two_codes_side_by_side_and_adopts_one() {
     explorer
         .keys("4 ↓")
         .shows("fano against huffman")
-        .shows("fano 1/3")
-        .shows("huffman 5/13")
+        .shows("probability 1/3")
+        .shows("less by 2/39")
         .keys("Enter 1")
         .shows("Shannon–Fano");
 }
@@ -196,8 +234,8 @@ fn a_large_or_deep_code_shows_a_window_in_every_view() {
             .shows("4,096 rows")
             .shows("nodes");
         explorer
-            .keys("Tab G ↑ PgUp g v G ↑ Tab G 2 PgDn G")
-            .shows("the rate is")
+            .keys("Tab G ↑ PgUp g v G ↑ Tab G 2 ] ]")
+            .shows("mean information")
             .keys("3")
             .shows("Cost")
             .keys("4")

@@ -6,9 +6,10 @@ use super::contest;
 use super::view::{View, draw_code, usual_scopes};
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::analysis::compare::{Comparison, Contest, RankedCode};
-use crate::coding_core::base::{Number, PLACES};
+use crate::coding_core::base::{Notation, Number};
+use crate::coding_core::explain::sentence;
 use crate::coding_core::methods::Method;
-use crate::export::compare::{COLUMNS, cells, left_out, rate_bars};
+use crate::export::compare::{Ranking, left_out, rate_bars};
 use crate::render::grid::Grid;
 use crate::render::{Ink, Line};
 use crate::tui::input::commands::{Action, Scope};
@@ -24,8 +25,9 @@ use crate::tui::widgets::{
 const LEAST_BAR: usize = 9;
 const WIDEST_BAR: usize = 60;
 const DETAIL_ROWS: usize = 8;
-/// Among `COLUMNS`, those that give way in a narrow view, in that order.
-const DISPENSABLE: [usize; 4] = [5, 4, 3, 6];
+const MESSAGE_COLUMNS: usize = 22;
+/// So many of the ranking's last columns give way in a narrow view.
+const DISPENSABLE: usize = 3;
 
 pub(crate) struct CompareView {
     comparison: Task<Revision, Comparison>,
@@ -99,8 +101,10 @@ impl CompareView {
 
     fn draw_comparison(&self, model: &Model, analysis: &Analysis, canvas: &mut Canvas, area: Rect) {
         let entropy = analysis.metrics().entropy.as_ref();
-        let detail = match entropy.map(|entropy| entropy.decimal(PLACES)) {
-            Some(entropy) => format!("bits per symbol, best first; the entropy is {entropy}"),
+        let detail = match entropy
+            .map(|entropy| sentence!(" = {entropy}", entropy).spell(Notation::Decimals))
+        {
+            Some(entropy) => format!("bits per symbol, against H{entropy}"),
             None => "no weights, so no rates".to_owned(),
         };
         let Some((comparison, place)) = self.chosen(model) else {
@@ -109,7 +113,17 @@ impl CompareView {
         };
         let most_rows = rows_of(area).saturating_sub(DETAIL_ROWS).max(6);
         let (top, bottom) = split_rows(area, most_rows.min(comparison.entries.len() + 3));
-        let inside = canvas.frame(top, "Compare", &detail, true);
+        let on_message = Ranking::on_message(comparison);
+        let beside = if on_message.is_some() {
+            MESSAGE_COLUMNS
+        } else {
+            0
+        };
+        let (top, right) = split_columns(top, columns_of(top).saturating_sub(beside));
+        if let Some(ranking) = on_message {
+            draw_on_message(canvas, right, ranking);
+        }
+        let inside = canvas.frame(top, "In the long run", &detail, true);
         self.draw_ranking(model, canvas, inside, entropy);
         let key = format!("● this design  * has a caveat  {}", self.ranking.hidden());
         canvas.footnote(top, key.trim(), Ink::Faint);
@@ -137,15 +151,16 @@ impl CompareView {
         let shown =
             self.ranking
                 .window(Some(place), entries.len(), rows_of(area).saturating_sub(1));
-        let mut grid = Grid::new(COLUMNS);
+        let ranking = Ranking::in_long_run(comparison);
+        let mut grid = Grid::new(ranking.headings);
         for index in shown.clone() {
             let ink = Ink::lit_if(index == place);
-            let texts = cells(&entries[index]).into_iter();
+            let texts = ranking.rows[index].iter();
             grid.push(texts.map(|text| Line::of(text, ink)).collect());
         }
-        for column in DISPENSABLE {
+        for _ in 0..DISPENSABLE {
             if !grid.squeeze(room.saturating_sub(LEAST_BAR + 1)) {
-                grid.remove_column(column.min(grid.column_count() - 1));
+                grid.remove_column(grid.column_count() - 1);
             }
         }
         let bar_cells = room.saturating_sub(grid.width() + 2).min(WIDEST_BAR);
@@ -184,17 +199,25 @@ impl CompareView {
         let spec = entry.options.method.spec();
         let inside = inset(canvas.frame(left, spec.title, &entry.conventions, false));
         let (columns, rows) = size(inside);
-        let mut lines = Line::wrapped(&format!("{}.", spec.summary), Ink::Plain, columns);
+        let mut lines = Vec::new();
         if let Some(caveat) = entry.caveat {
             lines.extend(Line::wrapped(
-                &format!("* {}", caveat.note()),
+                &format!("* {}", caveat.long_run_note()),
                 Ink::Plain,
                 columns,
             ));
         }
         if let Some(contest) = contest {
-            lines.extend(contest::odds(contest, model.notation(), columns));
+            lines.extend(Line::wrapped(
+                &contest.verdict.spell(model.notation()),
+                Ink::Strong,
+                columns,
+            ));
             contest::draw_words(canvas, right, contest, model.notation(), &self.words);
+        }
+        let summary = Line::wrapped(&format!("{}.", spec.summary), Ink::Plain, columns);
+        if lines.len() + summary.len() <= rows {
+            lines.splice(0..0, summary);
         }
         lines.extend(left_out_lines(
             comparison,
@@ -202,6 +225,19 @@ impl CompareView {
             rows.saturating_sub(lines.len()),
         ));
         canvas.lines(inside, lines);
+    }
+}
+
+fn draw_on_message(canvas: &mut Canvas, area: Rect, ranking: Ranking) {
+    let inside = inset(canvas.frame(area, "On this message", "", false));
+    let left_out = (ranking.rows.len() + 1).saturating_sub(rows_of(inside));
+    let mut grid = Grid::new(ranking.headings);
+    for row in ranking.rows {
+        grid.push(row.into_iter().map(Line::from).collect());
+    }
+    canvas.lines(inside, grid.lines(columns_of(inside)));
+    if left_out > 0 {
+        canvas.footnote(area, &format!("{left_out} more"), Ink::Faint);
     }
 }
 

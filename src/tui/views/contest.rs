@@ -17,23 +17,6 @@ fn names(contest: &Contest) -> [&'static str; 2] {
         .map(|code| code.options.method.name())
 }
 
-/// How often each has the shorter word.
-pub(crate) fn odds(contest: &Contest, notation: Notation, columns: usize) -> Vec<Line> {
-    let mut grid = Grid::new([
-        ("the shorter word", Align::Left),
-        ("probability", Align::Left),
-    ]);
-    let neither = contest.equal();
-    let winners = names(contest).into_iter().zip(&contest.shorter);
-    for (name, share) in winners.chain([("neither", &neither)]) {
-        grid.push(vec![
-            name.into(),
-            Line::of(share.spell_fully(notation), Ink::Strong),
-        ]);
-    }
-    grid.lines(columns)
-}
-
 /// The two codewords of each row, with a tick for the shorter.
 pub(crate) fn draw_words(
     canvas: &mut Canvas,

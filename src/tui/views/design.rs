@@ -4,7 +4,9 @@ use ratatui::layout::Rect;
 
 use super::view::{View, draw_code};
 use crate::coding_core::analysis::Analysis;
+use crate::coding_core::base::Node;
 use crate::coding_core::families::Reads;
+use crate::tui::dialogs::swapping::{self, Marked};
 use crate::tui::dialogs::{cell, find, texts};
 use crate::tui::input::commands::{Action, Scope};
 use crate::tui::input::{Hit, Input, Motion, PaneName, ViewName};
@@ -15,6 +17,10 @@ use crate::tui::widgets::{Canvas, size, split_columns, split_rows};
 
 /// A taller Metrics pane would mostly stand empty.
 const METRICS_ROWS: usize = 17;
+/// The borders and the titles of a table.
+const FRAME_ROWS: usize = 3;
+const NOTE_ROWS: usize = 4;
+const LEAST_SOURCE_ROWS: usize = 7;
 
 #[derive(Default)]
 pub(crate) struct DesignView {
@@ -22,6 +28,7 @@ pub(crate) struct DesignView {
     tree: TreePane,
     code: CodePane,
     metrics: MetricsPane,
+    marked: Marked,
 }
 
 impl DesignView {
@@ -29,6 +36,10 @@ impl DesignView {
     fn accept(&mut self, session: &mut Session) {
         let model = &mut session.model;
         let pane = model.focus.pane;
+        if pane == PaneName::Metrics {
+            self.metrics.feed(session, &Input::Do(Action::Accept));
+            return;
+        }
         if pane != PaneName::Source && model.design().options.method.spec().reads == Reads::Message
         {
             return texts::edit_message(session);
@@ -45,8 +56,13 @@ impl DesignView {
             PaneName::Source => self.source.feed(session, input),
             PaneName::Tree => self.tree.feed(&mut session.model, input),
             PaneName::Code => self.code.feed(&mut session.model, input),
-            PaneName::Metrics => self.metrics.feed(input),
+            PaneName::Metrics => self.metrics.feed(session, input),
         }
+    }
+
+    fn marked_node(&self, model: &Model) -> Option<Node> {
+        let (revision, node) = self.marked?;
+        (model.current()?.revision == revision).then_some(node)
     }
 
     fn draw_pane(&self, model: &Model, canvas: &mut Canvas, area: Rect, pane: PaneName) {
@@ -63,13 +79,32 @@ impl DesignView {
         };
         match pane {
             PaneName::Source => self.source.draw(model, canvas, area),
-            PaneName::Tree => with_code(&|code, canvas| self.tree.draw(model, code, canvas, area)),
+            PaneName::Tree => with_code(&|code, canvas| {
+                self.tree
+                    .draw(model, code, canvas, area, self.marked_node(model))
+            }),
             PaneName::Code => with_code(&|code, canvas| self.code.draw(model, code, canvas, area)),
             PaneName::Metrics => {
                 with_code(&|code, canvas| self.metrics.draw(model, code, canvas, area))
             }
         }
     }
+}
+
+/// A short source gives the rows that it does not need to a long table.
+fn source_rows(model: &Model, half: usize, rows: usize) -> usize {
+    let design = model.design();
+    let table_rows = model
+        .results
+        .analysis()
+        .map_or(0, |analysis| analysis.code.table().len());
+    let below = if design.notes.is_empty() {
+        1
+    } else {
+        NOTE_ROWS
+    };
+    let needed = (design.rows.len() + FRAME_ROWS + below).max(LEAST_SOURCE_ROWS);
+    half.min(needed.max(rows.saturating_sub(table_rows + FRAME_ROWS)))
 }
 
 impl View for DesignView {
@@ -99,6 +134,7 @@ impl View for DesignView {
                 focus.pane = Motion::Left.round(&PaneName::ALL, focus.pane)
             }
             Input::Do(Action::TreeForm) => self.tree.switch_form(&mut session.model),
+            Input::Do(Action::Swap) => swapping::mark_or_swap(session, &mut self.marked),
             Input::Do(Action::Find) => find::open(session),
             Input::Do(Action::Accept) => self.accept(session),
             _ => return self.feed_pane(session, input),
@@ -113,7 +149,7 @@ impl View for DesignView {
         let (columns, rows) = size(area);
         let half = rows / 2 + 1;
         let (left, right) = split_columns(area, (columns * 2 / 5).clamp(38, 72));
-        let (source, code) = split_rows(left, half);
+        let (source, code) = split_rows(left, source_rows(model, half, rows));
         let (tree, metrics) = split_rows(right, half.max(rows.saturating_sub(METRICS_ROWS)));
         for (pane, area) in PaneName::ALL.into_iter().zip([source, tree, code, metrics]) {
             self.draw_pane(model, canvas, area, pane);

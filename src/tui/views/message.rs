@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::message_prompts::{Draw, Wire, digits_prompt, draw_prompt, signs};
+use super::message_prompts::{Draw, Wire, ask_for_tag, digits_prompt, draw_prompt, signs};
 use super::piece_picture::{PiecePicture, has_room_for_picture};
 use super::view::{View, draw_code, usual_scopes};
 use crate::coding_core::analysis::exchange::Exchange;
@@ -83,6 +83,7 @@ impl MessageView {
             signs: exchange.analysis.signs(),
             cursor: self.cursor(),
             is_active: true,
+            hides_unread: exchange.received.is_some() && exchange.damage.is_none(),
             against: exchange
                 .damage
                 .as_ref()
@@ -142,6 +143,7 @@ impl MessageView {
             analysis: &exchange.analysis,
             coded: exchange.on_the_wire(),
             piece: self.cursor().piece,
+            digit: Some(self.cursor().digit),
             pan: &self.pan,
         };
         let figures = picture.draw(canvas, rest, model.notation());
@@ -168,6 +170,8 @@ impl MessageView {
             sent.draw(canvas, inset(inside), &self.sent_top);
             footnote.insert_str(0, "✗ changed  ~ damaged  ✓ in step again · ");
             area = bottom;
+        } else if exchange.received.is_some() {
+            footnote.insert_str(0, "g goes to the start, → reads a digit · ");
         }
         let inside = canvas.frame(area, title(exchange), &extent(exchange, wire.coded), true);
         wire.draw(canvas, inset(inside), &self.wire_top);
@@ -265,6 +269,7 @@ impl View for MessageView {
                 session.paste_and_accept(text);
             }
             (Input::Do(Action::EditDigits), _) => self.edit_digits(session),
+            (Input::Do(Action::DecodeTag), _) => ask_for_tag(session),
             (Input::Do(Action::Draw), _) => self.next_draw.get().make(model, &self.next_draw),
             (Input::Do(Action::DrawWithSeed), _) => {
                 session.open_popup(draw_prompt(self.next_draw.clone()))

@@ -8,8 +8,10 @@ use crate::coding_core::base::limits::ARITHMETIC_SYMBOLS;
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{Error, ErrorKind, Result, Signs};
 use crate::coding_core::source::sampling;
+use crate::tui::dialogs::explaining;
 use crate::tui::model::{Model, Revision};
 use crate::tui::popups::Prompt;
+use crate::tui::session::{Session, finish};
 use crate::tui::widgets::{Cursor, TextField};
 
 /// The digits on their way to the decoder.
@@ -62,6 +64,37 @@ pub(crate) fn digits_prompt(wire: &Rc<RefCell<Wire>>, text: &str) -> Prompt {
     Prompt::live("Digits", TextField::selected(text), read)
         .hinting(hint)
         .on_cancel(move |model| for_cancelling.borrow_mut().set_digits(model, before))
+}
+
+pub(crate) fn ask_for_tag(session: &mut Session) {
+    let hint = "A number below 1, and how many symbols it holds, as in 0.6321 4. The method must \
+                be arithmetic.";
+    session.open_popup(Prompt::acting("Decode a tag", decode_tag).hinting(hint));
+}
+
+fn decode_tag(session: &mut Session, text: &str) -> Result<()> {
+    let parts: Vec<&str> = text
+        .split([' ', ','])
+        .filter(|part| !part.is_empty())
+        .collect();
+    let (Some(analysis), [tag, length]) = (session.model.analysis(), parts.as_slice()) else {
+        return Err(Error::new(
+            ErrorKind::Request,
+            "type the tag and the length, such as 0.6321 4",
+        ));
+    };
+    let length = length.parse().map_err(|_| {
+        Error::new(
+            ErrorKind::Request,
+            "the length is a whole number, such as 4",
+        )
+    })?;
+    let tag = (*tag).to_owned();
+    session.start_file_job("decoding", move |progress| {
+        let decoded = analysis.decode_tag(&tag, length, progress)?;
+        finish(|session| explaining::show(session, "The tag, decoded".to_owned(), decoded.working))
+    });
+    Ok(())
 }
 
 /// A message to draw from the source.

@@ -73,6 +73,7 @@ impl SamplerView {
         let cursor = Cursor::at_digit(coded, usize::MAX);
         let strip = Strip {
             signs: analysis.signs(),
+            hides_unread: false,
             coded,
             alphabet: &analysis.source.alphabet,
             cursor,
@@ -83,6 +84,7 @@ impl SamplerView {
         strip.draw(canvas, inside, &self.top);
         if has_room_for_picture(model, canvas) {
             let picture = PiecePicture {
+                digit: None,
                 analysis,
                 coded,
                 piece: cursor.piece,

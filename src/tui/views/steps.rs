@@ -4,21 +4,22 @@ use std::time::{Duration, Instant};
 
 use ratatui::layout::Rect;
 
-use super::side_by_side::arrange;
+use super::side_by_side::arrange_legibly;
 use super::view::{View, draw_code, usual_scopes};
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::Notation;
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::explain::{Picture, Steps};
-use crate::render::{Ink, Line, STEP_ROOM, wrap};
+use crate::coding_core::explain::{Picture, Step, Steps};
+use crate::render::{Ink, Line, STEP_ROOM, document, wrap};
 use crate::tui::input::commands::{Action, Scope};
 use crate::tui::input::{Hit, Input, Motion, ViewName};
 use crate::tui::jobs::Task;
 use crate::tui::model::{Content, Model, Revision};
 use crate::tui::session::Session;
 use crate::tui::widgets::marker;
-use crate::tui::widgets::{Canvas, Pan, inset, row, rows_of, size, split_rows};
+use crate::tui::widgets::{Canvas, Pan, Scroll, columns_of, inset, row, rows_of, size, split_rows};
 
+const PAN_CELLS: usize = 12;
 const PACE: Duration = Duration::from_millis(1100);
 
 pub(crate) struct StepsView {
@@ -32,6 +33,7 @@ pub(crate) struct StepsView {
     is_scrolled: bool,
     /// One for each picture.
     pans: [Pan; 3],
+    text: Scroll,
 }
 
 impl Default for StepsView {
@@ -43,6 +45,7 @@ impl Default for StepsView {
             alone: None,
             is_scrolled: false,
             pans: Default::default(),
+            text: Scroll::default(),
         }
     }
 }
@@ -57,6 +60,32 @@ impl StepsView {
     fn go(&mut self, step: usize) {
         self.step = step.min(self.last());
         self.is_scrolled = false;
+        self.text = Scroll::default();
+    }
+
+    /// To the first step of the next part, or of this one or the one before.
+    fn turn_part(&mut self, is_onward: bool) {
+        let Some(steps) = self.steps.latest() else {
+            return;
+        };
+        let starts = steps.chapters().into_iter().map(|chapter| chapter.start);
+        let mut starts =
+            starts.filter(|&start| start == 0 || steps.part(start) != steps.part(start - 1));
+        let target = if is_onward {
+            starts
+                .find(|&start| start > self.step)
+                .unwrap_or(usize::MAX)
+        } else {
+            starts.rfind(|&start| start < self.step).unwrap_or(0)
+        };
+        self.go(target);
+    }
+
+    fn pan(&mut self, motion: Motion) {
+        self.is_scrolled = true;
+        for pan in &self.pans {
+            (0..PAN_CELLS).for_each(|_| pan.across.slide(motion.turned()));
+        }
     }
 
     fn play(&mut self) {
@@ -70,6 +99,7 @@ impl StepsView {
 
     fn scroll(&mut self, motion: Motion) {
         self.is_scrolled = true;
+        self.text.slide(motion);
         for pan in &self.pans {
             pan.down.slide(motion);
         }
@@ -100,9 +130,16 @@ impl StepsView {
             columns: columns.saturating_sub(4),
             current: self.step,
         };
+        let pictures = self.pictures();
         let usual_rows = (rows.saturating_sub(18) / 2).clamp(3, 12);
         let text_rows = usual_rows.max(sentences.lines(self.step).len());
-        let (top, bottom) = split_rows(area, (text_rows + 2).min(rows * 2 / 3));
+        // With no picture, the text has all the room.
+        let top_rows = if pictures.is_empty() {
+            rows
+        } else {
+            (text_rows + 2).min(rows * 2 / 3)
+        };
+        let (top, bottom) = split_rows(area, top_rows);
         let mut title = format!(
             "Step {} of {}",
             grouped(self.step + 1),
@@ -111,13 +148,22 @@ impl StepsView {
         if self.due.is_some() {
             title += ", playing";
         }
-        let inside = inset(canvas.frame(top, &title, &description, true));
-        sentences.draw(canvas, inside);
-        self.draw_pictures(canvas, bottom, model.notation());
+        let detail = format!("{} · {description}", steps.part(self.step));
+        let inside = inset(canvas.frame(top, &title, &detail, true));
+        sentences.draw(canvas, inside, &self.text);
+        canvas.footnote(top, &self.text.hidden(), Ink::Faint);
+        if !pictures.is_empty() {
+            self.draw_pictures(canvas, bottom, pictures, model.notation());
+        }
     }
 
-    fn draw_pictures(&self, canvas: &mut Canvas, area: Rect, notation: Notation) {
-        let mut pictures = self.pictures();
+    fn draw_pictures(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        mut pictures: Vec<Picture>,
+        notation: Notation,
+    ) {
         let count = pictures.len();
         let mut which = String::new();
         if let Some(alone) = self.alone.filter(|_| count > 1) {
@@ -126,13 +172,25 @@ impl StepsView {
             which = format!("{} of {count}", alone + 1);
         }
         let inside = inset(canvas.frame(area, "Working", &which, false));
-        for (mut placed, pan) in arrange(&pictures, notation, inside)
-            .into_iter()
-            .zip(&self.pans)
+        let layout = arrange_legibly(&pictures, notation, inside);
+        let mut hints = Vec::new();
+        if layout.len() < pictures.len() {
+            hints.push("Tab: the other picture");
+        }
+        if layout
+            .iter()
+            .any(|placed| placed.drawing.lines.len() > rows_of(placed.area))
         {
-            if placed.drawing.lines.len() > rows_of(placed.area) {
-                canvas.footnote(area, "↑↓ scroll", Ink::Faint);
-            }
+            hints.push("↑↓ scroll");
+        }
+        if layout
+            .iter()
+            .any(|placed| placed.drawing.width() > columns_of(placed.area))
+        {
+            hints.push("< > scroll sideways");
+        }
+        canvas.footnote(area, &hints.join("  "), Ink::Faint);
+        for (mut placed, pan) in layout.into_iter().zip(&self.pans) {
             if self.is_scrolled {
                 placed.drawing.focus = None;
             }
@@ -169,12 +227,13 @@ impl View for StepsView {
         let is_playing = self.due.is_some();
         match (input.motion(), input) {
             (Some(motion @ (Motion::Up | Motion::Down)), _) => self.scroll(motion),
+            (Some(motion), _) if motion.is_by_page() => self.turn_part(motion == Motion::PageDown),
             (Some(motion), _) => {
-                let count = self.last().saturating_add(1);
                 self.go(motion
                     .turned()
-                    .down_a_list(self.step, count, (count / 20).max(10)));
+                    .down_a_list(self.step, self.last().saturating_add(1), 1))
             }
+            (_, &Input::Do(Action::Pan(motion))) => self.pan(motion),
             (_, &Input::Click(Hit::Item(step))) => self.go(step),
             (_, Input::Do(Action::Toggle)) if !is_playing => {
                 self.play();
@@ -224,17 +283,29 @@ impl Sentences<'_> {
     fn lines(&self, step: usize) -> Vec<(usize, Line)> {
         let is_current = step == self.current;
         let ink = if is_current { Ink::Strong } else { Ink::Faint };
-        let text = self.steps.text(step).spell(self.notation);
+        let Step { text, formulas } = self.steps.step(step);
+        let text = text.spell(self.notation);
         let mut lines = Vec::new();
         for part in wrap(&text, self.columns.saturating_sub(2)) {
             let mark = marker(is_current && lines.is_empty());
             lines.push((step, mark.padded(2).and(part, ink)));
         }
+        for formula in formulas {
+            for line in document::formula(&formula, self.notation, self.columns.saturating_sub(4)) {
+                let line = if is_current {
+                    line
+                } else {
+                    Line::of(line.to_string(), ink)
+                };
+                lines.push((step, Line::default().padded(4).then(line)));
+            }
+        }
         lines
     }
 
-    /// The current one, under as many earlier ones as fit whole.
-    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+    /// The current one, under as many earlier ones as fit whole. If it is too long itself, it
+    /// scrolls.
+    fn draw(&self, canvas: &mut Canvas, area: Rect, scroll: &Scroll) {
         let mut lines = self.lines(self.current);
         for earlier in (0..self.current).rev().map(|step| self.lines(step)) {
             if lines.len() + earlier.len() > rows_of(area) {
@@ -242,7 +313,8 @@ impl Sentences<'_> {
             }
             lines.splice(0..0, earlier);
         }
-        for (y, (step, line)) in lines.into_iter().enumerate() {
+        let shown = scroll.window(None, lines.len(), rows_of(area));
+        for (y, (step, line)) in lines.drain(shown).enumerate() {
             canvas.button(row(area, y), line, Hit::Item(step));
         }
     }

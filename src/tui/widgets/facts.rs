@@ -7,40 +7,66 @@ use super::canvas::Canvas;
 use crate::render::summary::Fact;
 use crate::render::{Ink, Line, rod, width, wrap};
 
-/// From this width, there is room for formulas and for indented text.
-pub(crate) const WIDE_COLUMNS: usize = 66;
 const BAR_CELLS: usize = 24;
+/// Where a long text goes on in a narrow pane.
+const TIGHT_INDENT: usize = 2;
 
-pub(crate) fn lines(facts: &[Fact], columns: usize) -> Vec<Line> {
-    let widest = facts
-        .iter()
-        .map(|fact| width(&fact.heading()))
-        .fold(0, usize::max);
-    let label_cells = widest.min(columns / 3) + 1;
-    facts
-        .iter()
-        .flat_map(|fact| fact_lines(fact, label_cells, columns))
-        .collect()
+/// The lines of each fact.
+pub(crate) fn lines(facts: &[Fact], columns: usize) -> Vec<Vec<Line>> {
+    let widest = |are_claims: bool| {
+        let alike = facts.iter().filter(|fact| fact.is_claim == are_claims);
+        alike.map(|fact| width(&fact.heading())).fold(0, usize::max) + 1
+    };
+    let label_cells = widest(false).min(columns * 2 / 5);
+    let of_fact = |fact: &Fact| {
+        if fact.is_claim {
+            vec![claim_line(fact, widest(true) + 1, columns)]
+        } else {
+            fact_lines(fact, label_cells, columns)
+        }
+    };
+    facts.iter().map(of_fact).collect()
+}
+
+fn heading(fact: &Fact) -> Line {
+    match fact.good {
+        Some(true) => Line::of("✓ ", Ink::Good).and(fact.label, Ink::Plain),
+        Some(false) => Line::of(fact.heading(), Ink::Bad),
+        None => Line::of(fact.label, Ink::Faint),
+    }
+}
+
+/// One line, with the numbers only if they fit whole.
+fn claim_line(fact: &Fact, label_cells: usize, columns: usize) -> Line {
+    let claim = heading(fact);
+    if label_cells + width(&fact.text) > columns {
+        return claim;
+    }
+    claim.padded(label_cells).and(&fact.text, Ink::Plain)
+}
+
+/// The unit gives way before the line breaks: first what it is per, then all of it.
+fn fitted_text(fact: &Fact, room: usize) -> String {
+    let short = fact.unit.split('/').next().unwrap_or_default();
+    let choices = [fact.text_with_unit(), format!("{} {short}", fact.text)];
+    let fitting = choices.into_iter().find(|text| width(text) <= room);
+    fitting.unwrap_or_else(|| fact.text.clone())
 }
 
 /// In a narrow pane, a long text goes on under its label.
 fn fact_lines(fact: &Fact, label_cells: usize, columns: usize) -> Vec<Line> {
-    let ink = match fact.good {
-        Some(true) => Ink::Good,
-        Some(false) => Ink::Bad,
-        None => Ink::Faint,
-    };
-    let label = Line::of(fact.heading() + " ", ink).padded(label_cells);
+    let label = heading(fact).and(" ", Ink::Plain).padded(label_cells);
     let room = columns.saturating_sub(label.width());
-    let start = wrap(&fact.text, room).swap_remove(0);
+    let text = fitted_text(fact, room);
+    let start = wrap(&text, room).swap_remove(0);
     let mut first = label.and(&start, Ink::Plain);
     if let Some(share) = fact.share {
         let cells = room.saturating_sub(width(&start) + 1).min(BAR_CELLS);
         first = first.and(" ", Ink::Plain).and(rod(share, cells), Ink::Bar);
     }
-    let rest = fact.text.get(start.len()..).unwrap_or_default().trim();
-    let is_tight = columns < WIDE_COLUMNS && width(rest) + label_cells > columns;
-    let indent = if is_tight { 2 } else { label_cells };
+    let rest = text.get(start.len()..).unwrap_or_default().trim();
+    let is_tight = room < 2 * label_cells + 2 * TIGHT_INDENT && width(rest) > room;
+    let indent = if is_tight { TIGHT_INDENT } else { label_cells };
     let mut lines = vec![first];
     for part in wrap(rest, columns.saturating_sub(indent)) {
         if !part.is_empty() {
@@ -53,7 +79,7 @@ fn fact_lines(fact: &Fact, label_cells: usize, columns: usize) -> Vec<Line> {
 /// In a frame of their own. Returns the room that is left under them.
 pub(crate) fn draw(canvas: &mut Canvas, area: Rect, title: &str, facts: &[Fact]) -> Rect {
     let inside = past_column(canvas.frame(area, title, "", false), 1);
-    let lines = lines(facts, columns_of(inside));
+    let lines = lines(facts, columns_of(inside)).concat();
     let rest = below_row(inside, lines.len() + 1);
     canvas.lines(inside, lines);
     rest

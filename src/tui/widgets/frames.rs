@@ -5,7 +5,9 @@ use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::area::{columns_of, inset, part, past_column, row, rows_of, size};
 use super::canvas::Canvas;
-use crate::render::{Ink, Line, width};
+use crate::render::{Ink, Line};
+
+const USUAL_RADIX: &str = "binary";
 
 impl Canvas<'_> {
     /// Draws a titled border, heavy if it has the focus, and returns its inside.
@@ -20,16 +22,10 @@ impl Canvas<'_> {
             .border_style(self.theme.style(ink))
             .render(area, self.buffer);
         let room = columns_of(area).saturating_sub(3);
-        let mut title = Line::of(format!(" {title}"), Ink::Strong);
-        let (upper, lower) = split_detail(detail, title.width() + 3, room);
-        if !upper.is_empty() {
-            title = title.and(format!(" · {upper}"), Ink::Plain);
-        }
-        self.line(inset(area), title.clipped(room).and(" ", Ink::Plain));
-        if !lower.is_empty() && area.height > 1 {
-            let lower_border = row(inset(area), rows_of(area) - 1);
-            self.line(lower_border, format!("{lower} ").into());
-        }
+        self.line(
+            inset(area),
+            heading(title, detail, room).and(" ", Ink::Plain),
+        );
         area.inner(Margin::new(1, 1))
     }
 
@@ -77,10 +73,25 @@ impl Canvas<'_> {
     }
 }
 
-/// A list that is too long for the upper border breaks after a comma, and goes on in the lower.
-fn split_detail(detail: &str, used: usize, room: usize) -> (&str, &str) {
-    let commas = detail.match_indices(", ").map(|(at, _)| at + 1);
-    let ends = commas.chain([detail.len()]);
-    let fitting = ends.take_while(|&end| used + width(&detail[..end]) <= room);
-    detail.split_at(fitting.last().unwrap_or(detail.len()))
+/// It stays on the one border. A long detail first loses what goes without saying, then the title
+/// before it, and only then its end.
+fn heading(title: &str, detail: &str, room: usize) -> Line {
+    let titled = |detail: &str| {
+        let title = Line::of(format!(" {title}"), Ink::Strong);
+        if detail.is_empty() {
+            title
+        } else {
+            title.and(format!(" · {detail}"), Ink::Plain)
+        }
+    };
+    let parts = detail.split(", ").filter(|&part| part != USUAL_RADIX);
+    let short = parts.collect::<Vec<_>>().join(", ");
+    let is_plain_title = !title.contains(' ');
+    let alone = is_plain_title.then(|| Line::of(format!(" {short}"), Ink::Strong));
+    let choices = [Some(titled(detail)), Some(titled(&short)), alone];
+    let fitting = choices
+        .into_iter()
+        .flatten()
+        .find(|line| line.width() <= room);
+    fitting.unwrap_or_else(|| titled(&short).clipped(room))
 }

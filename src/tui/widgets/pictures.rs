@@ -6,6 +6,7 @@ use super::area::{inset, size};
 use super::canvas::Canvas;
 use super::placement::Pan;
 use crate::coding_core::analysis::Analysis;
+use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{Node, Notation};
 use crate::coding_core::explain::{LabelledTree, Room, TreePicture, Viewport};
 use crate::render::diagram::{self, TreeDrawing};
@@ -95,14 +96,14 @@ fn fitted(
     }
 }
 
-/// The picture of a code that is no tree, around `row`.
+/// The picture of a code that is no tree, around `row`. Returns a word on what is out of view.
 pub(crate) fn draw_state(
     canvas: &mut Canvas,
     area: Rect,
     analysis: &Analysis,
     row: Option<usize>,
     notation: Notation,
-) {
+) -> String {
     let area = inset(area);
     let (columns, rows) = size(area);
     let room = Room {
@@ -112,6 +113,13 @@ pub(crate) fn draw_state(
     let picture = analysis.code.picture(row, room);
     let drawing = render::picture(&picture, notation, columns, rows);
     canvas.drawing(area, &drawing, &Pan::default());
+    let count = analysis.code.table().len();
+    match row {
+        Some(row) if count > room.bands && !analysis.message.is_empty() => {
+            format!("around symbol {} of {}", grouped(row + 1), grouped(count))
+        }
+        _ => String::new(),
+    }
 }
 
 /// With nothing selected and nothing to click.
@@ -126,7 +134,7 @@ pub(crate) fn draw_preview(
     let row = analysis.first_row_after(context).unwrap_or(0);
     match analysis.code.tree(row) {
         Some(labelled) => _ = draw_tree(canvas, area, &labelled, None, notation, &Pan::default()),
-        None => draw_state(canvas, area, analysis, None, notation),
+        None => _ = draw_state(canvas, area, analysis, None, notation),
     }
     canvas.hits.truncate(hits);
 }

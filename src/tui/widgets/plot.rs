@@ -31,7 +31,7 @@ const STROKES: [Stroke; 3] = [
         stride: 1,
     },
     Stroke {
-        ink: Ink::Good,
+        ink: Ink::Warning,
         sample: "⠒⠒⠒",
         stride: 1,
     },

@@ -59,6 +59,8 @@ pub(crate) struct Strip<'a> {
     pub cursor: Cursor,
     /// Whether the cursor and the clicks are this strip's.
     pub is_active: bool,
+    /// A symbol shows only once the cursor has read all its digits.
+    pub hides_unread: bool,
     /// For digits that were changed: what was sent, and the damage.
     pub against: Option<(&'a Coded, &'a Damage)>,
     /// What to call an unfinished last word where that is no fault.
@@ -233,6 +235,8 @@ impl Strip<'_> {
 
     fn draw_piece(&self, canvas: &mut Canvas, area: Rect, index: usize, label: String) {
         let own = self.coded.pieces[index].digits.clone();
+        let is_unread = self.hides_unread && own.end > self.cursor.digit + 1;
+        let label = if is_unread { String::new() } else { label };
         let cells = columns_of(area);
         let is_current = index == self.cursor.piece;
         let has_cursor = self.is_active && is_current;
@@ -284,7 +288,19 @@ impl Strip<'_> {
         } else if is_first && recovers {
             Line::of("✓", Ink::Good)
         } else {
-            " ".into()
+            Line::of(self.bracket(index, at), Ink::Faint)
+        }
+    }
+
+    /// Sets a codeword apart from its neighbours. A token of a whole message has no borders.
+    fn bracket(&self, index: usize, at: usize) -> &'static str {
+        let piece = &self.coded.pieces[index];
+        match (at == piece.digits.start, at + 1 == piece.digits.end) {
+            _ if matches!(piece.meaning, Meaning::Token { .. }) => " ",
+            (true, true) => "╵",
+            (true, false) => "╰",
+            (false, true) => "╯",
+            (false, false) => "─",
         }
     }
 }

@@ -25,11 +25,12 @@ impl Theme {
             Ink::Strong => (Color::Reset, Modifier::BOLD),
             Ink::Lit => (Color::Magenta, Modifier::BOLD),
             Ink::Cursor => (Color::Magenta, Modifier::BOLD | Modifier::REVERSED),
-            Ink::Digit => (Color::Cyan, Modifier::empty()),
+            // Cyan and yellow fade on white, and so does green, which is kept for ticks.
+            Ink::Digit => (Color::LightBlue, Modifier::empty()),
             Ink::Bar => (Color::Blue, Modifier::empty()),
-            Ink::Good => (Color::Green, Modifier::empty()),
+            Ink::Good => (Color::Green, Modifier::BOLD),
             Ink::Bad => (Color::Red, Modifier::BOLD),
-            Ink::Warning => (Color::Yellow, Modifier::empty()),
+            Ink::Warning => (Color::Red, Modifier::empty()),
         };
         // With no colour asked for at all, crossterm has none to turn into a full reset.
         let colour = if self.has_colour {
