@@ -70,6 +70,9 @@ impl LabelledTree<'_> {
         for &root in roots {
             cutter.add_tree(root);
         }
+        if self.is_flipped {
+            cutter.picture.flip();
+        }
         cutter.picture
     }
 }

@@ -23,6 +23,8 @@ pub(crate) struct LabelledTree<'a> {
     pub bare_leaf: String,
     /// What a missing branch is called; `None` if it is not drawn.
     pub missing: Option<&'static str>,
+    /// Whether the branch with the highest digit is drawn first.
+    pub is_flipped: bool,
     /// A word that no branch leads to. It hangs from the root.
     pub beside: Option<String>,
 }

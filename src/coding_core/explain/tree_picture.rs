@@ -50,6 +50,26 @@ impl TreePicture {
         let weights = self.nodes.iter().filter_map(|node| node.weight.clone());
         Style::of(weights, notation, PLACES)
     }
+
+    /// Turns the order of each node's children round.
+    pub(super) fn flip(&mut self) {
+        let old = std::mem::take(&mut self.nodes);
+        let children = |parent| {
+            old.iter()
+                .enumerate()
+                .filter(move |(_, node)| node.parent == parent)
+        };
+        let mut pending: Vec<_> = children(None).map(|(at, _)| (at, None)).collect();
+        while let Some((at, parent)) = pending.pop() {
+            let own = Some(self.nodes.len());
+            pending.extend(children(Some(at)).map(|(child, _)| (child, own)));
+            self.nodes.push(PictureNode {
+                parent,
+                ..old[at].clone()
+            });
+        }
+    }
+
     /// The node of the whole tree that the picture's node `at` hangs from.
     pub(crate) fn parent_node(&self, at: usize) -> Option<Node> {
         self.nodes[self.nodes[at].parent?].node

@@ -77,6 +77,11 @@ impl TreePane {
             (Some(motion), _) => {
                 let is_upright = self.was_top_down.get() && !matches!(input, Input::Wheel(_));
                 let motion = if is_upright { motion.turned() } else { motion };
+                let motion = if labelled.is_flipped {
+                    upside_down(motion)
+                } else {
+                    motion
+                };
                 let leaf = selection.row.and_then(|row| labelled.node_of(row));
                 walk(tree, node, leaf, motion).unwrap_or(node)
             }
@@ -179,6 +184,16 @@ fn feed_rows(selection: &mut Selection, analysis: &Analysis, input: &Input) -> b
     let row = motion.down_a_list(selection.row.unwrap_or(0), usize::MAX, PAGE);
     selection.pick_row(analysis, row);
     true
+}
+
+fn upside_down(motion: Motion) -> Motion {
+    match motion {
+        Motion::Up => Motion::Down,
+        Motion::Down => Motion::Up,
+        Motion::PageUp => Motion::PageDown,
+        Motion::PageDown => Motion::PageUp,
+        other => other,
+    }
 }
 
 /// As in the sideways diagram: left is the parent, and right is the child on the way back to

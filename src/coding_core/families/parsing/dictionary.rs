@@ -114,6 +114,7 @@ impl Dictionary {
             }),
             bare_leaf: String::new(),
             missing: Some("no word"),
+            is_flipped: false,
             beside: self
                 .spare_word()
                 .map(|spare| format!("spare→{}", spare.digit_label())),

@@ -68,6 +68,8 @@ pub(crate) struct Codebook {
     pub tree: Tree,
     /// On words that were typed, which need not make a prefix code.
     pub verdict: Option<Verdict>,
+    /// Then its tree is drawn as it was built, with the highest digit on the upper branch.
+    is_mirrored: bool,
     /// Lengths that were asked for. Where their Kraft sum is above 1, the tree lacks some words.
     wanted_lengths: Option<Vec<Option<u32>>>,
     /// By rising length.
@@ -104,6 +106,7 @@ impl Codebook {
             request,
             tree,
             verdict: None,
+            is_mirrored: false,
             wanted_lengths,
             levels: Vec::new(),
             sums: OnceLock::new(),
@@ -137,7 +140,10 @@ impl Codebook {
     }
 
     pub(crate) fn mirrored(&self) -> Self {
-        Self::new(self.request.clone(), self.tree.mirrored(self.radix()))
+        Self {
+            is_mirrored: true,
+            ..Self::new(self.request.clone(), self.tree.mirrored(self.radix()))
+        }
     }
 
     pub(crate) fn source(&self) -> &Source {
@@ -354,6 +360,7 @@ impl Codebook {
             name: Box::new(|row| self.name(row)),
             bare_leaf: "dummy".to_owned(),
             missing: (!self.has_inner_words()).then_some("unused"),
+            is_flipped: self.is_mirrored,
             beside: None,
         }
     }

@@ -82,6 +82,7 @@ impl Golomb {
             name: Box::new(|row| self.input_label(row)),
             bare_leaf: String::new(),
             missing: Some("unused"),
+            is_flipped: false,
             beside: None,
         }
     }

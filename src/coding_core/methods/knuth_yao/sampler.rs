@@ -90,6 +90,7 @@ impl KnuthYao {
             name: Box::new(|symbol| self.source.alphabet.label(symbol as Symbol)),
             bare_leaf,
             missing: Some("unused"),
+            is_flipped: false,
             beside: None,
         }
     }
