@@ -29,7 +29,7 @@ pub(crate) struct Suffix {
 pub(crate) struct Move {
     pub row: u32,
     pub suffix: Suffix,
-    overtakes: bool,
+    pub overtakes: bool,
 }
 
 pub(crate) struct Search<'a> {

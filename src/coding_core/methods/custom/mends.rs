@@ -21,7 +21,7 @@ pub(crate) fn towards_prefix(book: &Codebook) -> Option<String> {
     let word = book.codeword_label(first);
     let fault = match tree.rows_at(node).len() {
         1 => format!(
-            "{name}'s {word} is a prefix of {other}'s {}",
+            "{name} ({word}) is a prefix of {other} ({})",
             book.codeword_label(second)
         ),
         _ => format!("{name} and {other} share {word}"),

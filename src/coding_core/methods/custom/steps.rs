@@ -101,8 +101,8 @@ impl Rounds {
         let how = match round {
             0 => "Where one codeword starts another, keep what dangles".to_owned(),
             _ => format!(
-                "Where a codeword starts a suffix of S{round} or the other way round, keep what \
-                 dangles and is new"
+                "Set each suffix of S{round} against each codeword. Where one starts the other, \
+                 keep what dangles, if it is new"
             ),
         };
         format!(
@@ -114,13 +114,30 @@ impl Rounds {
         .into()
     }
 
-    fn outcome(&self, round: usize) -> String {
+    fn ends_the_test(&self, digits: &[u8]) -> bool {
         let tree = &self.book.tree;
-        let ends_the_test = |digits: &&[u8]| {
-            tree.descend(digits)
-                .is_some_and(|node| node == ROOT || !tree.rows_at(node).is_empty())
+        tree.descend(digits)
+            .is_some_and(|node| node == ROOT || !tree.rows_at(node).is_empty())
+    }
+
+    /// The longer string, the shorter one that starts it, and what dangles.
+    fn subtraction(&self, found: &Move) -> Vec<Sentence> {
+        let rest = found.suffix.digits(&self.words);
+        let word = &self.words[found.row as usize];
+        let (longer, shorter) = if found.overtakes {
+            (word.clone(), &word[..word.len() - rest.len()])
+        } else {
+            ([word, rest].concat(), word.as_slice())
         };
-        match self.suffixes(round).find(ends_the_test) {
+        let label = |digits| self.book.signs().label(&Word::of_digits(digits)).into();
+        vec![label(&longer), label(shorter), label(rest)]
+    }
+
+    fn outcome(&self, round: usize) -> String {
+        match self
+            .suffixes(round)
+            .find(|digits| self.ends_the_test(digits))
+        {
             Some([]) => "Nothing dangles between two equal words".to_owned(),
             Some(word) => format!(
                 "The suffix {} is itself a codeword",
@@ -134,10 +151,24 @@ impl Rounds {
     fn pictures(&self, round: usize, room: Room) -> Vec<Picture> {
         let cells = |round: usize| vec![format!("S{}", round + 1).into(), self.set(round).into()];
         let header = ["set", "dangling suffixes"];
-        let lit = self.sets[round].first().map(|found| found.row as usize);
-        vec![
-            room.table(&header, round + 1, only(Some(round)), cells),
-            self.book.labelled().picture(lit, room),
-        ]
+        let set = &self.sets[round];
+        let subtraction = |index: usize| self.subtraction(&set[index]);
+        let last = self
+            .suffixes(round)
+            .position(|digits| self.ends_the_test(digits));
+        let mut pictures = vec![room.table(&header, round + 1, only(Some(round)), cells)];
+        if !set.is_empty() {
+            let header = ["string", "starts with", "and leaves"];
+            pictures.push(room.table(&header, set.len(), only(last), subtraction));
+        }
+        let focus = last.and_then(|index| {
+            self.book
+                .tree
+                .descend(set[index].suffix.digits(&self.words))
+        });
+        pictures.push(Picture::Tree(
+            self.book.labelled().cut(Viewport::of(room, focus)),
+        ));
+        pictures
     }
 }
