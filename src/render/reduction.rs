@@ -169,8 +169,10 @@ impl<'a> Columns<'a> {
         if *hidden > 0 {
             notes.push(format!("{} more rows above", grouped(hidden)));
         }
-        for (count, side) in [(stages_before, "before"), (stages_after, "after")] {
-            notes.extend((*count > 0).then(|| format!("{} {side}", counted(*count, "column"))));
+        for (count, side) in [(stages_before, "left"), (stages_after, "right")] {
+            notes.extend(
+                (*count > 0).then(|| format!("{} off to the {side}", counted(*count, "column"))),
+            );
         }
         (!notes.is_empty()).then(|| Line::of(format!("({})", notes.join("; ")), Ink::Faint))
     }

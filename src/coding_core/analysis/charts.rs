@@ -127,6 +127,9 @@ fn has_blocks(options: &Options) -> bool {
 fn titled_for(source: &Source, mut chart: Chart) -> Chart {
     if source.chain().is_some() {
         chart.title += ", ignoring context";
+        if let Some(entropy) = chart.entropy {
+            chart.series[entropy] = "entropy without context";
+        }
     } else if !source.is_weighted() {
         chart.title += ", for equal weights";
     }
@@ -149,10 +152,12 @@ fn over_blocks(own: &Options, request: &SweepRequest) -> Result<Chart> {
         .clamp(1, longest_block(source));
     let last = longest.max(4);
     let title = format!("{}: rate against block length", options.method.spec().title);
-    let bound = if options.radix == 2 {
-        "H + 1/n"
-    } else {
-        "H + log2(r)/n"
+    let overhead = options.method.spec().overhead;
+    let bound = match (options.radix, overhead) {
+        (2, 1) => "H + 1/n",
+        (2, _) => "H + 2/n",
+        (_, 1) => "H + log2(r)/n",
+        _ => "H + 2·log2(r)/n",
     };
     let mut chart = Chart::of_rate(title, Quantity::BlockLength, last as f64).with_series(bound);
     for block in 1..=last {
@@ -162,7 +167,8 @@ fn over_blocks(own: &Options, request: &SweepRequest) -> Result<Chart> {
             None
         };
         request.progress.check()?;
-        let bound = request.entropy + bits_per_digit(options.radix).value() / block as f64;
+        let excess = f64::from(overhead) * bits_per_digit(options.radix).value();
+        let bound = request.entropy + excess / block as f64;
         let values = vec![rate, Some(request.entropy), Some(bound)];
         chart.push(
             block as f64,
@@ -228,6 +234,11 @@ fn lengths_of(analysis: &Analysis, points: usize) -> Chart {
     let shown = rows.len().min(points);
     if shown < rows.len() {
         chart.note = format!("{shown} rows, evenly spaced");
+    } else if analysis.options.radix > 2 {
+        chart.note = format!(
+            "lengths are in bits: a digit is log₂ {}",
+            analysis.options.radix
+        );
     }
     let bits_per_digit = bits_per_digit(analysis.options.radix).value();
     for point in 0..shown {

@@ -56,6 +56,8 @@ impl RankedCode {
             ),
             _ => (bits.clone(), analysis.efficiency().cloned()),
         };
+        let is_only_binary = options.radix != analysis.options.radix;
+        let binary = is_only_binary.then(|| "r=2".to_owned());
         Ok(Self {
             bits,
             long_run_bits,
@@ -63,7 +65,9 @@ impl RankedCode {
             message_bits: message_bits(&analysis, progress),
             description: analysis.description(),
             conventions: analysis.conventions(),
-            setting: summary.main_setting(),
+            setting: summary
+                .main_setting()
+                .or(binary.filter(|_| analysis.spec().is_symbol_code())),
             rows: analysis.inputs().row_count(),
             options,
             metrics,
@@ -77,11 +81,11 @@ impl RankedCode {
             (Some(own), Some(others)) => own.compare(others),
             _ => Ordering::Equal,
         };
-        other.is_code().cmp(&self.is_code()).then(by_bits)
+        other.is_code(bits).cmp(&self.is_code(bits)).then(by_bits)
     }
 
-    fn is_code(&self) -> bool {
-        self.bits.is_some() && !matches!(self.caveat, Some(Caveat::Sampler | Caveat::Undecodable))
+    fn is_code(&self, bits: fn(&Self) -> &Option<Number>) -> bool {
+        bits(self).is_some() && !matches!(self.caveat, Some(Caveat::Sampler | Caveat::Undecodable))
     }
 
     /// The radix and the block length of a symbol code that has a rate.
@@ -200,10 +204,8 @@ impl Contest {
         second.code.prepare();
         let words = first.code.codewords().zip(second.code.codewords());
         let shorter = words.and_then(|(own, rivals)| own.shorter_than(rivals));
-        Ok(shorter.map(|[own, rivals]| Self {
-            verdict: savings(&first, &second, &own)
-                .and(savings(&second, &first, &rivals))
-                .and(winner(&first, &second)),
+        Ok(shorter.map(|shares| Self {
+            verdict: verdict(&first, &second, &shares),
             codes: [first, second],
         }))
     }
@@ -211,6 +213,16 @@ impl Contest {
 
 /// The rows that a contest's verdict names.
 const NAMED_ROWS: usize = 3;
+
+fn verdict(first: &Analysis, second: &Analysis, [own, rivals]: &[Number; 2]) -> Sentence {
+    let is_level = |row| first.codeword_length(row) == second.codeword_length(row);
+    if (0..first.inputs().row_count()).all(is_level) {
+        return "The two give every input the same length.".into();
+    }
+    savings(first, second, own)
+        .and(savings(second, first, rivals))
+        .and(winner(first, second))
+}
 
 fn savings(own: &Analysis, rival: &Analysis, probability: &Number) -> Sentence {
     let name = own.options.method.name();
@@ -244,6 +256,12 @@ fn savings(own: &Analysis, rival: &Analysis, probability: &Number) -> Sentence {
 }
 
 fn winner(first: &Analysis, second: &Analysis) -> Sentence {
+    let is_undecodable =
+        |code: &&Analysis| code.code.summary().caveat() == Some(Caveat::Undecodable);
+    if let Some(code) = [first, second].into_iter().find(is_undecodable) {
+        let name = code.options.method.name();
+        return format!("But {name} cannot be decoded, so it cannot win.").into();
+    }
     let [Some(own), Some(rivals)] =
         [first, second].map(|code| code.metrics().mean_codeword_length.as_ref())
     else {

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::figures::WORKED_IN_SOLUTION;
 use super::model::Analysis;
 use super::stationary_steps;
-use crate::coding_core::base::text::counted;
+use crate::coding_core::base::text::{counted, printable};
 use crate::coding_core::base::{Error, Number, Progress, Result, Symbol};
 use crate::coding_core::explain::{Picture, Room, Sentence, Steps, sentence};
+use crate::coding_core::families::{Code, Reads};
 use crate::coding_core::source::Source;
 
 impl Analysis {
@@ -35,11 +36,19 @@ impl Analysis {
     pub(crate) fn working(&self, progress: &Progress) -> Result<Steps> {
         let mut steps = Steps::default();
         steps.begin("The problem");
-        steps.add(
-            &Arc::new(self.source.clone()),
-            self.problem(),
-            source_pictures,
-        );
+        if self.spec().is_users_own() {
+            let given = Arc::new((self.source.clone(), self.code.clone()));
+            let reads = self.spec().reads;
+            steps.add(&given, self.problem(), move |(source, code), room| {
+                given_pictures(source, code.as_ref(), reads, room)
+            });
+        } else {
+            steps.add(
+                &Arc::new(self.source.clone()),
+                self.problem(),
+                source_pictures,
+            );
+        }
         if let Some(chain) = self.source.chain() {
             steps.begin("The long run");
             stationary_steps::add(&self.source, chain, &mut steps);
@@ -74,8 +83,8 @@ impl Analysis {
         let symbols = counted(self.source.len(), "symbol");
         let given = match self.source.chain() {
             Some(_) => format!(
-                "A Markov source has {symbols}, each as likely as the row of the one before it \
-                 says."
+                "A Markov source has {symbols}, and the odds of each depend on the one \
+                 before."
             ),
             None if self.source.is_weighted() => {
                 format!("A memoryless source has these {symbols}.")
@@ -83,8 +92,42 @@ impl Analysis {
             None => format!("There are {symbols}, with no probabilities."),
         };
         let spec = self.spec();
-        format!("{given} {} ({}).", spec.task, self.conventions())
+        let problem = format!("{given} {} ({}).", spec.task, self.conventions());
+        if spec.reads != Reads::Message || self.message.is_empty() {
+            return problem;
+        }
+        let message = self.source.alphabet.text_label(&self.message);
+        format!("{problem} The message is {message}.")
     }
+}
+
+/// The source with what the user typed for it.
+fn given_pictures(source: &Source, code: &dyn Code, reads: Reads, room: Room) -> Vec<Picture> {
+    let mut pictures = source_pictures(source, room);
+    let (title, typed) = match (reads, code.codewords()) {
+        (Reads::Words, Some(words)) => {
+            let word = |row| vec![source.alphabet.word_label(&words.input(row)).into()];
+            pictures.push(room.table(&["word"], words.row_count(), 0..0, word));
+            return pictures;
+        }
+        (Reads::Lengths, _) => ("length", &source.lengths),
+        _ => ("codeword", &source.codewords),
+    };
+    let cells = |row: usize| {
+        let mut cells = vec![source.alphabet.label(row as Symbol).into()];
+        cells.extend(
+            source
+                .is_weighted()
+                .then(|| source.weights(None).probability(row).into()),
+        );
+        let given = typed.get(row).and_then(Option::as_deref);
+        cells.push(printable(given.unwrap_or_default()).into());
+        cells
+    };
+    let mut header = vec!["symbol"];
+    header.extend(source.is_weighted().then_some("p"));
+    header.push(title);
+    vec![room.table(&header, source.len(), 0..0, cells)]
 }
 
 fn source_pictures(source: &Source, room: Room) -> Vec<Picture> {

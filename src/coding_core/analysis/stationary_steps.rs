@@ -113,6 +113,12 @@ fn add_elimination(source: &Source, chain: &Chain, steps: &mut Steps) {
             return;
         };
         system.swap(unknown, pivot);
+        let (row, share) = (unknown + 1, name(source, unknown));
+        let scaling = if system[unknown][unknown] == Number::int(1) {
+            format!("In row {row}, π({share}) has the factor 1.")
+        } else {
+            format!("Scale row {row} so that π({share}) has the factor 1.")
+        };
         eliminate(&mut system, unknown);
         let moved = if pivot == unknown {
             String::new()
@@ -120,10 +126,8 @@ fn add_elimination(source: &Source, chain: &Chain, steps: &mut Steps) {
             format!("Swap rows {} and {}. ", unknown + 1, pivot + 1)
         };
         let text = format!(
-            "{moved}Scale row {} so that π({}) has the factor 1, and take multiples of it from \
-             the other rows until they have none.",
-            unknown + 1,
-            name(source, unknown)
+            "{moved}{scaling} Take multiples of it from the other rows until they have no \
+             π({share})."
         );
         show(text, &system, Some(unknown));
     }

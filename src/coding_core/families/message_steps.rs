@@ -115,6 +115,18 @@ impl Sending {
         }
     }
 
+    /// Names the code that a piece is from, where there is one for each context.
+    fn context_of(&self, piece: &Piece, closing: &str) -> String {
+        let row = piece.row().zip(self.code.codewords());
+        match row.and_then(|(row, words)| words.context(row)) {
+            Some(context) => format!(
+                ", in the code after {}{closing}",
+                self.alphabet.label(context)
+            ),
+            None => String::new(),
+        }
+    }
+
     fn word_text(&self, how: &str, index: usize) -> Sentence {
         let piece = &self.coded.pieces[index];
         let opening = match index {
@@ -125,6 +137,7 @@ impl Sending {
             ),
             _ => "Next".to_owned(),
         };
+        let opening = opening + &self.context_of(piece, ",");
         let (symbols, whole, digits) = (
             self.symbols_of(piece),
             self.whole_input(piece),
@@ -189,7 +202,8 @@ impl Sending {
         let reading = if looks_ahead {
             format!("Only {digits} leaves a rest that can be read, so the next is {whole}.")
         } else if walks {
-            format!("From the root, {digits} leads to the leaf {whole}.")
+            let context = self.context_of(piece, "");
+            format!("From the root{context}, {digits} leads to the leaf {whole}.")
         } else {
             format!("{digits} stands for {whole}.")
         };

@@ -34,6 +34,8 @@ pub(crate) struct Spec {
     pub sweeps: &'static [&'static Sweep],
     /// The chart that says most about it.
     pub first_chart: FirstChart,
+    /// The digits, 1 or 2, by which a block's codeword may pass its entropy.
+    pub overhead: u8,
     /// The symbol that it treats apart from the others, which a chart over p then follows.
     pub singles_out: Option<Symbol>,
     /// What its own findings and theorems explain.
@@ -107,6 +109,7 @@ impl Spec {
             build,
             sweeps: &[],
             first_chart: FirstChart::Blocks,
+            overhead: 1,
             singles_out: None,
             terms: &[],
             file_coders: &[],

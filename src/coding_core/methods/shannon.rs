@@ -54,7 +54,7 @@ static COMPETITION: Term = Term::new(
 
 static RIVAL: Theorem = Theorem::new(
     "Rival",
-    "Huffman is seldom much shorter",
+    "Huffman seldom saves 2 bits or more",
     &["P(longer by c or more)", "2^(1−c)"],
     &COMPETITION,
 );

@@ -58,6 +58,7 @@ fn figure_fact(figure: Figure, term: &'static Term, notation: Notation) -> Fact 
     };
     Fact {
         unit: figure.unit,
+        is_figure: true,
         term: Some(term),
         ..fact
     }

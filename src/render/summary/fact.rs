@@ -15,6 +15,8 @@ pub(crate) struct Fact {
     pub term: Option<&'static Term>,
     /// The label says it all, so the text may be left out.
     pub is_claim: bool,
+    /// The text is one number, which may be given both as a fraction and as a decimal.
+    pub is_figure: bool,
 }
 
 impl Fact {
@@ -27,6 +29,7 @@ impl Fact {
             unit: String::new(),
             term: None,
             is_claim: false,
+            is_figure: false,
         }
     }
 

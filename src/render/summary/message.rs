@@ -4,7 +4,7 @@ use super::fact::Fact;
 use crate::coding_core::analysis::exchange::{Damage, Exchange};
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{Number, PLACES};
-use crate::coding_core::explain::digit_name;
+use crate::coding_core::explain::{bits_per_digit, digit_name};
 use crate::coding_core::families::Coded;
 
 const INFORMATION_PLACES: usize = 2;
@@ -37,7 +37,9 @@ pub(crate) fn exchange(exchange: &Exchange) -> Vec<Fact> {
     }
     facts.extend(costs(exchange, digit));
     if let Some(bits) = &exchange.information {
-        let text = format!("{} bits", bits.decimal(INFORMATION_PLACES));
+        let per_digit = bits_per_digit(exchange.analysis.options.radix);
+        let digits = bits.over(&per_digit).unwrap_or_else(|| bits.clone());
+        let text = format!("{} {digit}s", digits.decimal(INFORMATION_PLACES));
         facts.push(Fact::plain("information", text));
     }
     facts.extend(rates(exchange, digit));

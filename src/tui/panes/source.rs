@@ -21,6 +21,7 @@ use crate::tui::widgets::{
 /// More than a line holds.
 const SHOWN_WORDS: usize = 100;
 const SHOWN_CHARACTERS: usize = 200;
+const LEAST_NOTE_ROWS: usize = 2;
 
 #[derive(Default)]
 pub(crate) struct SourcePane {
@@ -87,12 +88,12 @@ impl SourcePane {
             canvas.line(inset(below), line);
             canvas.hit(below, Hit::Do(Action::EditWords));
         }
-        draw_notes(
-            design,
-            canvas,
-            inset(below_row(table, sheet.rows.len() + 2)),
-        );
-        let hidden = format!("{sideways}  {}", self.pan.down.hidden());
+        let spare = inset(below_row(table, sheet.rows.len() + 2));
+        let has_notes_unseen = !design.notes.is_empty() && size(spare).1 < LEAST_NOTE_ROWS;
+        draw_notes(design, canvas, spare);
+        let notes = if has_notes_unseen { "i notes" } else { "" };
+        let hidden = format!("{notes}  {sideways}").trim().to_owned();
+        let hidden = format!("{hidden}  {}", self.pan.down.hidden());
         canvas.footnote(area, hidden.trim(), Ink::Faint);
     }
 }
@@ -122,7 +123,7 @@ fn typed_line(design: &Design) -> Option<Line> {
 /// The design's notes, at the foot of whatever room the rows leave.
 fn draw_notes(design: &Design, canvas: &mut Canvas, area: Rect) {
     let (columns, rows) = size(area);
-    if design.notes.is_empty() || rows < 2 {
+    if design.notes.is_empty() || rows < LEAST_NOTE_ROWS {
         return;
     }
     let mut lines = prose::paragraphs(&design.notes, Ink::Faint, columns);
@@ -131,7 +132,7 @@ fn draw_notes(design: &Design, canvas: &mut Canvas, area: Rect) {
         let room = columns.saturating_sub(more.width() + 1);
         let words = wrap(&lines[rows - 1].to_string(), room).swap_remove(0);
         lines.truncate(rows - 1);
-        lines.push(Line::of(words + "…", Ink::Faint).then(more));
+        lines.push(Line::of(format!("{}…", words.trim_end_matches('.')), Ink::Faint).then(more));
     }
     let (_, place) = split_last_rows(area, lines.len());
     canvas.hit(place, Hit::Do(Action::About));

@@ -10,9 +10,9 @@ fn the_code_follows_each_key_and_a_half_typed_value_keeps_the_last_result() {
     let mut explorer = Explorer::on("abracadabra");
     explorer
         .keys("Enter 1")
-        .shows("16/7")
+        .shows("2.2857")
         .keys("/")
-        .shows("16/7")
+        .shows("2.2857")
         .shows("\"1/\" of \"a\" is unfinished");
     explorer
         .keys("Enter")
@@ -188,9 +188,9 @@ fn the_tree_asks_its_questions_follows_the_context_and_folds() {
     let mut explorer = Explorer::on("abracadabra").sized(120, 36);
     explorer
         .keys("Tab v")
-        .shows("0 b 2 000")
+        .shows("0 b (2) 000")
         .keys("g ↓ Space")
-        .shows("+ 0 6 b, r, c, d");
+        .shows("+ 0 (6) holds b, r, c, d");
     assert!(!explorer.screen().contains("b  2  000"));
     explorer.keys("→ → → →").shows("▸ 0 b 2 000");
 }

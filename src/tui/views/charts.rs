@@ -105,15 +105,23 @@ fn draw_tabs(canvas: &mut Canvas, area: Rect, chosen: Topic) {
     }
 }
 
+fn spelt(value: f64) -> String {
+    if value.fract() == 0.0 {
+        format!("{value}")
+    } else {
+        format!("≈{value:.4}")
+    }
+}
+
 /// The values under the cursor, on as many lines as they need.
 fn readout(chart: &Chart, cursor: usize, columns: usize) -> Vec<Line> {
     let point = &chart.points[cursor];
     let mut parts = Vec::new();
     for (name, value) in chart.series.iter().zip(&point.values) {
-        let value = value.map_or("none".to_owned(), |value| format!("≈{value:.4}"));
+        let value = value.map_or("none".to_owned(), spelt);
         parts.push(Line::of(format!("{name} "), Ink::Faint).and(value, Ink::Strong));
     }
-    if let Some(excess) = chart.excess(cursor) {
+    if let Some(excess) = chart.excess(cursor).filter(|&excess| excess > 0.0) {
         let percent = Line::of(format!("≈{:.2} %", 100.0 * excess), Ink::Strong);
         parts.push(percent.and(" above the entropy", Ink::Faint));
     }

@@ -147,7 +147,12 @@ impl MessageView {
             pan: &self.pan,
         };
         let figures = picture.draw(canvas, rest, model.notation());
-        facts::draw(canvas, figures, "Cost", &summary::exchange(exchange));
+        let title = if exchange.received.is_some() {
+            "Cost of the message sent"
+        } else {
+            "Cost"
+        };
+        facts::draw(canvas, figures, title, &summary::exchange(exchange));
     }
 
     /// What was sent stands above what came, if digits were changed in place.

@@ -62,18 +62,24 @@ impl PiecePicture<'_> {
     fn reading(&self, piece: &Piece, digit: usize, columns: usize) -> Line {
         let end = piece.digits.end.min(digit + 1).max(piece.digits.start);
         let read = Word::of_digits(&self.coded.digits[piece.digits.start..end]);
+        let verdict = self.analysis.verdict();
+        let looks_ahead = verdict.is_some_and(|verdict| !verdict.is_prefix());
         let outcome = match piece.meaning {
+            _ if end < piece.digits.end && looks_ahead => {
+                Line::of("later digits say: go on", Ink::Plain)
+            }
             _ if end < piece.digits.end => Line::of("no symbol yet; → reads on", Ink::Plain),
             Meaning::CutOff => Line::of("the digits end too soon", Ink::Bad),
             Meaning::Impossible => Line::of("no word starts so", Ink::Bad),
             _ => {
                 let symbols = &self.coded.symbols[piece.symbols.clone()];
-                let named = self
-                    .analysis
-                    .source
-                    .alphabet
-                    .text_label(&symbols[..symbols.len().min(columns)]);
-                Line::of("that is ", Ink::Plain).and(
+                let named = self.analysis.source.alphabet.text_label(symbols);
+                let opening = if looks_ahead {
+                    "looking ahead, it is "
+                } else {
+                    "that is "
+                };
+                Line::of(opening, Ink::Plain).and(
                     if symbols.is_empty() {
                         "the end"
                     } else {

@@ -31,6 +31,7 @@ pub(crate) fn lines(facts: &[Fact], columns: usize) -> Vec<Vec<Line>> {
 fn heading(fact: &Fact) -> Line {
     match fact.good {
         Some(true) => Line::of("✓ ", Ink::Good).and(fact.label, Ink::Plain),
+        Some(false) if fact.is_claim => Line::of(format!("✗ fails {}", fact.label), Ink::Bad),
         Some(false) => Line::of(fact.heading(), Ink::Bad),
         None => Line::of(fact.label, Ink::Faint),
     }
@@ -39,18 +40,22 @@ fn heading(fact: &Fact) -> Line {
 /// One line, with the numbers only if they fit whole.
 fn claim_line(fact: &Fact, label_cells: usize, columns: usize) -> Line {
     let claim = heading(fact);
-    if label_cells + width(&fact.text) > columns {
+    if label_cells.max(claim.width() + 1) + width(&fact.text) > columns {
         return claim;
     }
-    claim.padded(label_cells).and(&fact.text, Ink::Plain)
+    let claim = claim.and(" ", Ink::Plain).padded(label_cells);
+    claim.and(&fact.text, Ink::Plain)
 }
 
-/// The unit gives way before the line breaks: first what it is per, then all of it.
+/// Before the line breaks, the fraction beside a decimal gives way, and then the unit.
 fn fitted_text(fact: &Fact, room: usize) -> String {
-    let short = fact.unit.split('/').next().unwrap_or_default();
-    let choices = [fact.text_with_unit(), format!("{} {short}", fact.text)];
+    let decimal = match fact.text.split_once(" ≈ ") {
+        Some((_, decimal)) if fact.is_figure => format!("≈{decimal}"),
+        _ => fact.text.clone(),
+    };
+    let choices = [fact.text_with_unit(), format!("{decimal} {}", fact.unit)];
     let fitting = choices.into_iter().find(|text| width(text) <= room);
-    fitting.unwrap_or_else(|| fact.text.clone())
+    fitting.unwrap_or(decimal)
 }
 
 /// In a narrow pane, a long text goes on under its label.

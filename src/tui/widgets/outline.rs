@@ -157,7 +157,8 @@ fn label(labelled: &LabelledTree, node: Node, is_lit: bool, notation: Notation) 
     } else {
         Ink::Strong
     };
-    let weight = (labelled.weight)(node).map(|weight| weight.spell(notation, PLACES));
+    let weight =
+        (labelled.weight)(node).map(|weight| format!("({})", weight.spell(notation, PLACES)));
     let parts = [
         (edge, Ink::Digit),
         (labelled.node_name(node), name_ink),
@@ -172,6 +173,9 @@ fn label(labelled: &LabelledTree, node: Node, is_lit: bool, notation: Notation) 
     if tree.is_leaf(node) {
         line.and(labelled.path_label(node), ink(Ink::Digit))
     } else {
-        line.and(labelled.names_under(node, 5), Ink::Faint)
+        line.and(
+            format!("holds {}", labelled.names_under(node, 3)),
+            Ink::Faint,
+        )
     }
 }

@@ -69,7 +69,7 @@ pub(crate) static KRAFT_SUM: Metric = Metric {
         "Kraft sum",
         &["Kraft–McMillan number"],
         "The Kraft sum is the share of the code tree that the codewords use. Below 1 some of it is \
-         left over, and above 1 the code cannot be decoded.",
+         left over, and above 1 the code cannot be decoded. For the proof, see Kraft's inequality.",
     )
     .stating(
         "Kraft sum = Σ r^−length",
@@ -244,7 +244,7 @@ fn rate_working(analysis: &Analysis) -> Vec<Step> {
     };
     let quotient = sentence!(
         "{digits} ÷ {symbols}",
-        digits,
+        digits = Sentence::operand(digits),
         symbols = Sentence::operand(symbols)
     );
     if word_length(analysis).is_none() {

@@ -44,6 +44,12 @@ pub(crate) fn listed(
     separator: &str,
     most: usize,
 ) -> String {
+    // "… +1" is no shorter than the item that it hides.
+    let most = if items.len() == most + 1 {
+        most + 1
+    } else {
+        most
+    };
     let more = items.len().saturating_sub(most);
     let shown = items.take(most).collect::<Vec<_>>().join(separator);
     if more == 0 {

@@ -229,10 +229,9 @@ fn side_by_side(book: &Codebook, room: Room) -> Vec<Block> {
         .is(Sentence::join(terms, " + "))
         .gives(&facts.mean);
     vec![
+        "Each q is r^−length divided by the Kraft sum S, so that they add up to 1.".into(),
         room.table(&header, rows.len(), 0..0, cells).into(),
-        "Weighted by p, the last three columns add up to H, the divergence D(p‖q) and L. S is \
-         the Kraft sum, by which q is divided."
-            .into(),
+        "Weighted by p, the last three columns add up to H, the divergence D(p‖q) and L. ".into(),
         total.into(),
     ]
 }

@@ -54,7 +54,10 @@ impl<'a> Facts<'a> {
 pub(crate) fn check_every_context(books: &[Arc<Codebook>], own: OwnTheorems) -> Vec<Check> {
     let mut shown: Vec<Check> = Vec::new();
     for (context, book) in (0..).zip(books) {
-        let note = format!(" (after {})", book.source().alphabet.label(context));
+        let note = format!(
+            " (after {}; each context is tested)",
+            book.source().alphabet.label(context)
+        );
         for check in check_book(book, Some(book.weights().entropy()), own) {
             let check = check.noting(&note);
             match shown.iter_mut().find(|known| known.name() == check.name()) {

@@ -44,6 +44,7 @@ pub(crate) fn add_message(
         code: code.clone(),
         runs: runs.collect(),
         whose,
+        message: code.source.alphabet.text_label(&message),
     });
     steps.add_chapter(
         &division,
@@ -100,7 +101,10 @@ pub(crate) fn order_table(code: &Golomb) -> Picture {
 fn row_text(code: &Golomb, row: usize) -> Sentence {
     let word = code.tree.known_word(row).digit_label();
     if row == code.order {
-        return format!("A full run of {row} is {word}: it adds one to the quotient.").into();
+        return format!(
+            "Each full group of {row} adds one to the quotient, and is sent as {word}."
+        )
+        .into();
     }
     let (value, width) = Order(code.order as u64).remainder(row as u64);
     let number = match value - row as u64 {
@@ -108,7 +112,8 @@ fn row_text(code: &Golomb, row: usize) -> Sentence {
         offset => format!("{row} + {offset}"),
     };
     let bits = counted(width as usize, "bit");
-    format!("Remainder {row} is a zero, then {number} in {bits}: {word}.").into()
+    format!("For the remainder {row}, close the quotient and write {number} in {bits}: {word}.")
+        .into()
 }
 
 fn pictures(code: &Golomb, row: Option<usize>, room: Room) -> Vec<Picture> {
@@ -132,6 +137,8 @@ struct Division {
     runs: Vec<usize>,
     /// What the message is called.
     whose: &'static str,
+    /// As it is shown.
+    message: String,
 }
 
 impl Division {
@@ -143,14 +150,17 @@ impl Division {
         } else {
             String::new()
         };
+        let opening = match index {
+            0 => format!("Encode {}, {}. ", self.whose, self.message),
+            _ => String::new(),
+        };
         sentence!(
-            "Run {number} of {whose} has {run} × {symbol}{ending}. {run} = {quotient}·{order} + \
+            "{opening}Run {number} has the length {run}{ending}. {run} = {quotient}·{order} + \
              {remainder}, so the quotient is {quotient} and the remainder {remainder}. It is \
              sent as {word}.",
             number = index + 1,
-            whose = self.whose,
+            opening,
             run,
-            symbol = alphabet.label(RUN),
             ending,
             order,
             quotient = run / order,

@@ -82,7 +82,7 @@ fn level_text(code: &KnuthYao, depth: usize) -> Sentence {
             .iter()
             .map(|&symbol| code.source.alphabet.label(symbol));
         let names = listed(names, ", ", NAMED);
-        format!("Bit {depth} is 1 for {names}: a leaf for each at depth {depth}")
+        format!("Bit {depth} is 1 for {names}. Each 1 makes a leaf at depth {depth}")
     } else if depth == 0 {
         "Write each probability in binary; bits in brackets repeat for ever. Start from the root"
             .to_owned()

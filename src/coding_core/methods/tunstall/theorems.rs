@@ -47,7 +47,7 @@ static BOUND: Theorem = Theorem::new(
 .bound();
 static BALANCE: Theorem = Theorem::new(
     "Balance",
-    "Words are nearly equally likely",
+    "Words' p differ by 1/p_min at most",
     &["Q·p_min", "least", "greatest", "Q"],
     &EVEN_WORDS,
 );
