@@ -1,0 +1,161 @@
+//! Sorts the suffixes of a text in linear time, by induced sorting.
+//!
+//! G. Nong, S. Zhang and W. H. Chan, "Linear Suffix Array Construction by Almost Pure
+//! Induced-Sorting", Data Compression Conference, 2009.
+
+const EMPTY: u32 = u32::MAX;
+
+/// The starts of the suffixes in dictionary order; of two where one starts the other, the shorter
+/// comes first. Every letter is below `letters`.
+pub(crate) fn sorted_suffixes<L: Copy + Ord + Into<u32>>(text: &[L], letters: usize) -> Vec<u32> {
+    if text.is_empty() {
+        return Vec::new();
+    }
+    let sorter = Sorter::new(text, letters);
+    let valleys: Vec<u32> = (1..text.len() as u32)
+        .filter(|&at| sorter.is_valley(at as usize))
+        .collect();
+    let mut order = vec![EMPTY; text.len()];
+    sorter.induce(&valleys, &mut order);
+    let (names, distinct) = sorter.name_stretches(&valleys, &order);
+    // At most half of the places are valleys, so this goes no more than 32 calls deep.
+    let mut sorted = if distinct < names.len() {
+        sorted_suffixes(&names, distinct)
+    } else {
+        inverse(&names)
+    };
+    for valley in &mut sorted {
+        *valley = valleys[*valley as usize];
+    }
+    sorter.induce(&sorted, &mut order);
+    order
+}
+
+/// The place of each number in a permutation.
+pub(crate) fn inverse(permutation: &[u32]) -> Vec<u32> {
+    let mut places = vec![0; permutation.len()];
+    for (place, &number) in (0..).zip(permutation) {
+        places[number as usize] = place;
+    }
+    places
+}
+
+struct Sorter<'a, L> {
+    text: &'a [L],
+    /// Whether each suffix sorts before the next one.
+    rises: Vec<bool>,
+    /// Where the suffixes of each first letter start in the order, and where the last ones end.
+    starts: Vec<u32>,
+}
+
+impl<'a, L: Copy + Ord + Into<u32>> Sorter<'a, L> {
+    fn new(text: &'a [L], letters: usize) -> Self {
+        let mut rises = vec![false; text.len()];
+        for at in (0..text.len() - 1).rev() {
+            rises[at] = text[at] < text[at + 1] || (text[at] == text[at + 1] && rises[at + 1]);
+        }
+        let mut starts = vec![0; letters + 1];
+        for &letter in text {
+            starts[letter.into() as usize + 1] += 1;
+        }
+        for letter in 0..letters {
+            starts[letter + 1] += starts[letter];
+        }
+        Self {
+            text,
+            rises,
+            starts,
+        }
+    }
+
+    fn letter(&self, at: usize) -> usize {
+        self.text[at].into() as usize
+    }
+
+    /// A suffix that rises after one that falls: the paper's LMS.
+    fn is_valley(&self, at: usize) -> bool {
+        at > 0 && self.rises[at] && !self.rises[at - 1]
+    }
+
+    /// From the valleys in order follow the falling suffixes, and from those the rising ones.
+    fn induce(&self, valleys: &[u32], order: &mut [u32]) {
+        order.fill(EMPTY);
+        let mut ends = self.starts[1..].to_vec();
+        for &valley in valleys.iter().rev() {
+            self.put_last(valley as usize, &mut ends, order);
+        }
+        let mut fronts = self.starts.clone();
+        self.put_first(self.text.len() - 1, &mut fronts, order);
+        for place in 0..order.len() {
+            if let Some(before) = preceding(order[place]).filter(|&at| !self.rises[at]) {
+                self.put_first(before, &mut fronts, order);
+            }
+        }
+        ends.copy_from_slice(&self.starts[1..]);
+        for place in (0..order.len()).rev() {
+            if let Some(before) = preceding(order[place]).filter(|&at| self.rises[at]) {
+                self.put_last(before, &mut ends, order);
+            }
+        }
+    }
+
+    fn put_first(&self, at: usize, fronts: &mut [u32], order: &mut [u32]) {
+        let front = &mut fronts[self.letter(at)];
+        order[*front as usize] = at as u32;
+        *front += 1;
+    }
+
+    fn put_last(&self, at: usize, ends: &mut [u32], order: &mut [u32]) {
+        let end = &mut ends[self.letter(at)];
+        *end -= 1;
+        order[*end as usize] = at as u32;
+    }
+
+    /// The rank of each stretch from one valley to the next, and the number of different ones.
+    fn name_stretches(&self, valleys: &[u32], order: &[u32]) -> (Vec<u32>, usize) {
+        // No two valleys are neighbours, so half a place tells them apart.
+        let mut numbers = vec![0; self.text.len() / 2 + 1];
+        for (number, &valley) in (0u32..).zip(valleys) {
+            numbers[valley as usize / 2] = number;
+        }
+        let mut names = vec![0; valleys.len()];
+        let mut distinct = 0;
+        let mut last = None;
+        for &start in order.iter().filter(|&&at| self.is_valley(at as usize)) {
+            let number = numbers[start as usize / 2] as usize;
+            // The last stretch runs to the end of the text, and equals no other.
+            let stretch = valleys
+                .get(number + 1)
+                .map(|&end| &self.text[start as usize..=end as usize]);
+            if stretch.is_none() || stretch != last {
+                distinct += 1;
+            }
+            names[number] = distinct - 1;
+            last = stretch;
+        }
+        (names, distinct as usize)
+    }
+}
+
+fn preceding(suffix: u32) -> Option<usize> {
+    (suffix != EMPTY && suffix > 0).then(|| suffix as usize - 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::coding_core::tests::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn the_order_is_that_of_a_plain_sort(text in prop::collection::vec(0..3u8, 0..120)) {
+            let mut plain: Vec<u32> = (0..text.len() as u32).collect();
+            plain.sort_by_key(|&start| &text[start as usize..]);
+            prop_assert_eq!(sorted_suffixes(&text, 3), plain);
+        }
+    }
+}
