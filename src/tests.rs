@@ -58,16 +58,16 @@ fn assert_round_trip(analysis: &Analysis, message: &str) {
     assert_eq!(decoded.concat(), message, "{analysis:?}");
 }
 
-/// The pieces take the symbols and the digits in order, and leave none out.
+/// The pieces take the digits in order, and leave out no digit and no symbol.
 fn assert_lined_up(coded: &Coded) {
-    let mut symbols = 0;
+    let mut is_covered = vec![false; coded.symbols.len()];
     let mut digits = 0;
     for piece in &coded.pieces {
-        assert_eq!((piece.symbols.start, piece.digits.start), (symbols, digits));
-        symbols = piece.symbols.end;
+        assert_eq!(piece.digits.start, digits);
+        is_covered[piece.symbols.clone()].fill(true);
         digits = piece.digits.end;
     }
-    assert_eq!(symbols, coded.symbols.len());
+    assert!(!is_covered.contains(&false));
     assert!(digits == coded.digits.len() || coded.pieces.is_empty());
 }
 
@@ -121,7 +121,8 @@ proptest! {
             match decoder.decode(&digits, length, &Progress::default()) {
                 Ok(coded) => {
                     prop_assert_eq!(&coded.digits, &digits);
-                    assert_lined_up(&coded);
+                                        assert_lined_up(&coded);
+                    assert_replay_is_drawn(&analysis, &digits, length.unwrap_or(0));
                 }
                 Err(refusal) => prop_assert_eq!(refusal.kind(), ErrorKind::Digits),
             }
@@ -138,6 +139,14 @@ fn each_has_theorems_that_hold_and_a_picture_for_each_row() {
         for row in 0..analysis.code.table().len() {
             assert_drawn(&analysis.code.picture(Some(row), STEP_ROOM));
         }
+    }
+}
+
+fn assert_replay_is_drawn(analysis: &Analysis, digits: &[u8], length: usize) {
+    if let Some(trace) = analysis.code.trace() {
+        let replayed = trace.replay(digits, length, &Progress::default()).unwrap();
+        let last = replayed.table().len() - 1;
+        assert_drawn(&replayed.picture(Some(last), STEP_ROOM));
     }
 }
 

@@ -16,7 +16,7 @@ use crate::export::json::Object;
 use crate::storage::Home;
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
-const GOLOMB_RADIX: u32 = 2;
+const INTEGER_RADIX: u32 = 2;
 
 /// Turn digits back into a message, or into whole numbers
 #[derive(clap::Args)]
@@ -24,19 +24,25 @@ const GOLOMB_RADIX: u32 = 2;
   prefixlab decode abracadabra --digits 10000011
   prefixlab decode arithmetic-badcab --digits 1000010001010 --length 6
   prefixlab decode --source \"A=.5 B=.3 C=.2\" --method arithmetic --tag 0.6321 --length 4
+    prefixlab decode lz77-overlap --tokens \"(0,0,d) (7,4,r)\"
   prefixlab decode --integers --digits 0101001 --order 5")]
 pub(crate) struct Args {
     /// The digits, or - to read them from standard input; white space is skipped
-    #[arg(long, allow_hyphen_values = true, required_unless_present = "tag")]
+    #[arg(long, allow_hyphen_values = true, required_unless_present_any = ["tag", "tokens"])]
     digits: Option<String>,
+    /// Tokens as a book prints them, or -, for lz77, lzss, lz78, lzw, mtf and bwt
+    #[arg(long, allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["digits", "tag", "integers"])]
+    tokens: Option<String>,
     /// A number in [0, 1) in place of the digits, for arithmetic coding
-    #[arg(long, value_name = "NUMBER", requires = "length", conflicts_with_all = ["digits", "integers"])]
+    #[arg(long, value_name = "NUMBER", requires = "length")]
+    #[arg(conflicts_with_all = ["digits", "integers"])]
     tag: Option<String>,
-    /// The message's length in symbols. It cuts off padding; arithmetic codes need it
+    /// The message's length in symbols. It cuts off padding; arithmetic codes, ANS and bwt need it
     #[arg(long, value_name = "N")]
     length: Option<usize>,
-    /// Read Golomb codes of whole numbers, under --order
-    #[arg(long, requires = "order", conflicts_with_all = ["origin", "length"])]
+    /// Read whole numbers, under Golomb's --order or --method universal
+    #[arg(long, conflicts_with_all = ["origin", "length"])]
     integers: bool,
     #[command(flatten)]
     input: InputArgs,
@@ -46,31 +52,30 @@ pub(crate) struct Args {
 
 impl Args {
     fn digits(&self, signs: Signs) -> Outcome<Vec<u8>> {
-        let piped;
-        let typed = self.digits.as_deref().unwrap_or_default();
-        let text = if typed == "-" {
-            piped = read_standard_input()?;
-            String::from_utf8_lossy(&piped)
-        } else {
-            typed.into()
-        };
-        let digits = signs.read(text.trim_start_matches(BYTE_ORDER_MARK));
+        let digits = signs.read(&typed_or_piped(self.digits.as_deref().unwrap_or_default())?);
         Ok(digits.map_err(|error| error.at("--digits"))?)
     }
 }
 
+fn typed_or_piped(typed: &str) -> Outcome<String> {
+    let text = match typed {
+        "-" => String::from_utf8_lossy(&read_standard_input()?).into_owned(),
+        _ => typed.to_owned(),
+    };
+    Ok(text.trim_start_matches(BYTE_ORDER_MARK).to_owned())
+}
+
 pub(crate) fn run(args: &Args, flags: &[&str]) -> Outcome {
     if args.integers {
-        integers::warn_of_unused(&args.input, flags);
-        decode_integers(args)
+        decode_integers(args, flags)
     } else {
         decode_message(args)
     }
 }
 
-fn decode_integers(args: &Args) -> Outcome {
-    let order = integers::order(&args.input)?;
-    let numbers = order.decode(&args.digits(Signs::plain(GOLOMB_RADIX))?)?;
+fn decode_integers(args: &Args, flags: &[&str]) -> Outcome {
+    let code = integers::code(&args.input, flags)?;
+    let numbers = code.decode(&args.digits(Signs::plain(INTEGER_RADIX))?)?;
     let names: Vec<String> = numbers.iter().map(u64::to_string).collect();
     args.output.write(&Home::Nowhere, |out| {
         if args.output.format() != Format::Json {
@@ -113,9 +118,15 @@ fn decode_message(args: &Args) -> Outcome {
 }
 
 fn from_digits(args: &Args, analysis: &Analysis) -> Outcome<Vec<Symbol>> {
-    let digits = args.digits(analysis.signs())?;
+    let (digits, length) = match &args.tokens {
+        Some(tokens) => {
+            let typed = analysis.read_tokens(&typed_or_piped(tokens)?)?;
+            (typed.digits, args.length.max(Some(typed.length)))
+        }
+        None => (args.digits(analysis.signs())?, args.length),
+    };
     let mut coded = progress_bar::shown("decoding", |progress| {
-        analysis.decode_strictly(&digits, args.length, progress)
+        analysis.decode_strictly(&digits, length, progress)
     })?;
     if let Some(length) = args.length {
         warn_of_unread(&coded, length);

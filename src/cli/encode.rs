@@ -4,7 +4,7 @@ use super::failure::{Outcome, bad_usage};
 use super::input::{InputArgs, analyze};
 use super::output::{Output, Plain};
 use super::{integers, progress_bar};
-use crate::coding_core::base::{Word, digit_string};
+use crate::coding_core::base::{Alphabet, Word, digit_string};
 use crate::export::Format;
 use crate::export::json::{self, Object};
 use crate::storage::Home;
@@ -13,14 +13,14 @@ use crate::storage::Home;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   prefixlab encode abracadabra --message abba
-  prefixlab encode --integers \"2 6 9\" --order 5")]
+  prefixlab encode --integers \"2 6 9\" --order 5
+  prefixlab encode --integers \"1 4 100\" --method universal --family omega")]
 pub(crate) struct Args {
-    /// Golomb-code these whole numbers, under --order
+    /// Code these whole numbers, under Golomb's --order or --method universal
     #[arg(
         long,
         value_name = "LIST",
         allow_hyphen_values = true,
-        requires = "order",
         conflicts_with_all = ["origin", "message"]
     )]
     integers: Option<String>,
@@ -32,18 +32,15 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args, flags: &[&str]) -> Outcome {
     match &args.integers {
-        Some(list) => {
-            integers::warn_of_unused(&args.input, flags);
-            encode_integers(args, list)
-        }
+        Some(list) => encode_integers(args, list, flags),
         None => encode_message(args),
     }
 }
 
-fn encode_integers(args: &Args, list: &str) -> Outcome {
-    let order = integers::order(&args.input)?;
+fn encode_integers(args: &Args, list: &str, flags: &[&str]) -> Outcome {
+    let code = integers::code(&args.input, flags)?;
     let numbers = integers::parse(list)?;
-    let codewords = order.encode(&numbers)?;
+    let codewords = code.encode(&numbers)?;
     let codewords: Vec<String> = codewords.iter().map(Word::digits).collect();
     let digits = codewords.concat();
     args.output.write(&Home::Nowhere, |out| {
@@ -51,18 +48,17 @@ fn encode_integers(args: &Args, list: &str) -> Outcome {
             writeln!(out, "{digits}")?;
             // A program that reads the digits gets nothing else.
             if args.output.is_for_terminal() {
-                writeln!(out, "\n{}", integers::working(order, &numbers))?;
+                writeln!(out, "\n{}", integers::working(code.as_ref(), &numbers))?;
             }
             return Ok(());
         }
-        let (quotients, remainders): (Vec<u64>, Vec<u64>) =
-            numbers.iter().map(|&number| order.divide(number)).unzip();
-        Object::new(out)
+        let mut object = Object::new(out)
             .field("digits", digits)?
-            .field("codewords", codewords)?
-            .field("quotients", quotients)?
-            .field("remainders", remainders)?
-            .end()
+            .field("codewords", codewords)?;
+        for (name, value) in code.details(&numbers) {
+            object = object.field(name, json::typed(&value, &Alphabet::default()))?;
+        }
+        object.end()
     })?;
     Ok(())
 }

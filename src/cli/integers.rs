@@ -1,46 +1,53 @@
-//! `--integers`: Golomb codes of whole numbers, which need no source.
+//! `--integers`: codes of whole numbers, which need no source.
 
 use super::console::{columns, warn};
 use super::failure::{Outcome, bad_usage};
 use super::input::InputArgs;
 use crate::coding_core::base::text::quoted;
 use crate::coding_core::base::{Error, ErrorKind, Notation, Result};
-use crate::coding_core::families::OptionValue;
-use crate::coding_core::methods::golomb::{DIVISION, ORDER, Order};
-use crate::coding_core::methods::{METHOD, Method};
+use crate::coding_core::families::symbol::BLOCK;
+use crate::coding_core::families::{IntegerCode, Spec};
+use crate::coding_core::methods::golomb::ORDER;
+use crate::coding_core::methods::{METHOD, Method, Options};
 use crate::render::{PAGE_ROOM, document};
 
 /// Listed this way round, so that a new flag of a source gets its warning.
-const USED_FLAGS: [&str; 6] = ["integers", "order", "digits", "format", "output", "ascii"];
+const USED_FLAGS: [&str; 5] = ["integers", "digits", "format", "output", "ascii"];
 
-/// `flags` are the long names of all that were given.
-pub(crate) fn warn_of_unused(input: &InputArgs, flags: &[&str]) {
-    let names_golomb = matches!(
-        input.code.get(&METHOD.spec),
-        Some(OptionValue::Name(name)) if name.eq_ignore_ascii_case(Method::Golomb.name())
-    );
-    for flag in flags {
-        let is_used = USED_FLAGS.contains(flag) || (*flag == METHOD.spec.name && names_golomb);
+/// The code that the flags describe: Golomb's, unless they name another that has one. `flags` are
+/// the long names of all that were given, and those without effect get a warning.
+pub(crate) fn code(input: &InputArgs, flags: &[&str]) -> Outcome<Box<dyn IntegerCode>> {
+    let mut options = Options::default();
+    input.code.apply(&mut options)?;
+    let is_named = options.method.spec().integers.is_some();
+    if !is_named {
+        options.method = Method::Golomb;
+    }
+    let spec = options.method.spec();
+    for &flag in flags {
+        let is_used = uses(spec, flag) || (flag == METHOD.spec.name && is_named);
         if !is_used {
             warn(&[format!(
                 "--{flag} has no effect, as --integers does not use it"
             )]);
         }
     }
-}
-
-/// The order that `--order` gives to whole numbers.
-pub(crate) fn order(input: &InputArgs) -> Outcome<Order> {
-    match input.code.get(&ORDER.spec) {
-        Some(&OptionValue::Count(order)) => Ok(Order::new(order)?),
-        _ => Err(bad_usage("--integers needs --order")),
+    let lacks_order = spec.uses(&ORDER.spec) && options.order.is_none();
+    match spec.integers.filter(|_| !lacks_order) {
+        Some(build) => Ok(build(&options.settings())?),
+        None => Err(bad_usage("--integers needs --order, or --method universal")),
     }
 }
 
-/// Each number's quotient and remainder, and the two parts of its word.
-pub(crate) fn working(order: Order, numbers: &[u64]) -> String {
-    let table = PAGE_ROOM.table(&DIVISION, numbers.len(), 0..0, |row| {
-        order.division(numbers[row])
+fn uses(spec: &Spec, flag: &str) -> bool {
+    let is_option = spec.options.iter().any(|option| option.name == flag);
+    USED_FLAGS.contains(&flag) || (is_option && flag != BLOCK.spec.name)
+}
+
+/// How each number gets its word.
+pub(crate) fn working(code: &dyn IntegerCode, numbers: &[u64]) -> String {
+    let table = PAGE_ROOM.table(code.columns(), numbers.len(), 0..0, |row| {
+        code.working(numbers[row])
     });
     let lines = document::block(&table.into(), Notation::Fractions, columns());
     let lines: Vec<String> = lines.iter().map(ToString::to_string).collect();

@@ -31,6 +31,9 @@ pub(crate) struct Args {
     /// Only this coder; may be repeated
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     coder: Vec<String>,
+    /// Code all of a file above 16 MiB, where some coders would estimate from parts of it
+    #[arg(long)]
+    whole: bool,
     /// The file's encoding, for --by chars and --by words
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
@@ -56,6 +59,7 @@ pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
         design: design.as_ref(),
         design_is_optional: false,
         coders: &args.coder,
+        whole: args.whole,
     };
     let measurement = progress_bar::shown("measuring", |progress| {
         measure_file(&args.file, plan, progress)

@@ -17,6 +17,6 @@ pub(crate) mod tests;
 pub use analysis::{Analysis, Row, TreeNode};
 pub use base::{Error, ErrorKind, Number};
 pub use explain::{Check, Metrics};
-pub use families::{Class, Verdict, Witness};
-pub use methods::{Method, Options, Split, Ties};
+pub use families::{Class, Lettering, Unary, Verdict, Witness};
+pub use methods::{Method, Options, Split, Ties, UniversalFamily, Update};
 pub use source::Source;

@@ -3,7 +3,7 @@
 use super::figure::{Figure, FigureBody, TitledTree};
 use super::report::Report;
 use crate::coding_core::base::Notation;
-use crate::render::vector::{VectorDrawing, draw_bands, draw_tree};
+use crate::render::vector::{self, VectorDrawing, draw_tree};
 use crate::render::{clip, summary};
 
 /// In characters.
@@ -32,7 +32,7 @@ pub(crate) fn with_heading(report: &Report) -> VectorDrawing {
 
 fn body(figure: &Figure, notation: Notation) -> VectorDrawing {
     match &figure.body {
-        FigureBody::Intervals(nested) => draw_bands(&nested.bands, notation),
+        FigureBody::Other(picture) => vector::picture(picture, notation),
         FigureBody::Trees(trees) => {
             VectorDrawing::in_rows(trees.iter().map(|titled| titled_tree(titled, notation)))
         }

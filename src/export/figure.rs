@@ -2,9 +2,11 @@
 
 use super::report::Report;
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::Symbol;
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::explain::{NestedIntervals, Picture, Room, TreePicture, Viewport};
+use crate::coding_core::base::{Notation, Symbol};
+use crate::coding_core::explain::{
+    NestedIntervals, Picture, PictureNode, Room, TableCell, TreePicture, Viewport,
+};
 use crate::render::STEP_ROOM;
 use crate::render::diagram::{left_out, stub_legend};
 
@@ -22,7 +24,7 @@ pub(crate) struct Figure {
 pub(crate) enum FigureBody {
     /// One, or for a Markov source one per context.
     Trees(Vec<TitledTree>),
-    Intervals(NestedIntervals),
+    Other(Picture),
 }
 
 pub(crate) struct TitledTree {
@@ -34,13 +36,39 @@ pub(crate) struct TitledTree {
 impl FigureBody {
     /// For a format that draws nothing else.
     pub(crate) fn into_trees(self) -> Vec<TitledTree> {
-        match self {
-            Self::Trees(trees) => trees,
-            Self::Intervals(nested) => vec![TitledTree {
-                title: None,
-                tree: nested.as_tree(),
-            }],
-        }
+        let tree = match self {
+            Self::Trees(trees) => return trees,
+            Self::Other(Picture::Intervals(nested)) => nested.as_tree(),
+            Self::Other(Picture::Table(table)) => {
+                let texts = |row: &Vec<TableCell>| {
+                    row.iter()
+                        .map(|cell| cell.text.spell(Notation::Plainest))
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                };
+                fan(table.header.join(" "), table.rows.iter().map(texts))
+            }
+            Self::Other(Picture::Tape(tape)) => {
+                fan(String::new(), tape.cells.into_iter().map(|cell| cell.text))
+            }
+            Self::Other(_) => return Vec::new(),
+        };
+        vec![TitledTree { title: None, tree }]
+    }
+}
+
+/// Leaves in order under one root.
+fn fan(root: String, leaves: impl Iterator<Item = String>) -> TreePicture {
+    let node = |parent, name| PictureNode {
+        parent,
+        name,
+        ..PictureNode::default()
+    };
+    let mut nodes = vec![node(None, root)];
+    nodes.extend(leaves.map(|name| node(Some(0), name)));
+    TreePicture {
+        nodes,
+        ..TreePicture::default()
     }
 }
 
@@ -54,7 +82,14 @@ impl Figure {
         };
         let room = room(report, contexts.len());
         if analysis.code.tree(0).is_none() {
-            return Self::of_picture(analysis.code.picture(None, room));
+            let mut figure = Self::of_picture(analysis.code.picture(None, room));
+            let legend = analysis.code.trace().map(|trace| trace.legend());
+            figure.notes.extend(
+                legend
+                    .filter(|legend| !legend.is_empty())
+                    .map(str::to_owned),
+            );
+            return figure;
         }
         let trees = contexts
             .into_iter()
@@ -73,7 +108,10 @@ impl Figure {
         match picture {
             Picture::Tree(tree) => Self::of_trees(vec![TitledTree { title: None, tree }]),
             Picture::Intervals(nested) => Self::of_intervals(nested),
-            _ => Self::of_trees(Vec::new()),
+            other => Self {
+                body: FigureBody::Other(other),
+                notes: Vec::new(),
+            },
         }
     }
 
@@ -93,7 +131,7 @@ impl Figure {
             notes.push(format!("cut at depth {depth}, of {symbols} symbols"));
         }
         Self {
-            body: FigureBody::Intervals(nested),
+            body: FigureBody::Other(Picture::Intervals(nested)),
             notes,
         }
     }

@@ -5,13 +5,14 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
+use super::advice::advice;
 use super::format::Format;
 use super::json::{self, Object};
 use super::text;
 use crate::coding_core::base::PLACES;
 use crate::coding_core::base::text::{counted, grouped};
-use crate::coding_core::families::files::TrialResult;
-use crate::coding_core::methods::file_coders;
+use crate::coding_core::families::files::{FileCoderSpec, TrialResult};
+
 use crate::design::count::Unit;
 use crate::render::grid::{Align, Grid};
 use crate::render::{Ink, Line};
@@ -32,6 +33,8 @@ const COLUMNS: [(&str, Align); 9] = [
 const BYTES_COLUMN: usize = 3;
 const KEY: &str = "bits/sym (rounded) counts payload and table. ✓ means that decoding gave the \
     symbols back. H takes the symbols as independent, so a coder with context can beat it.";
+const OF_WORDS: &str = "These code the words, and drop the white space between them:";
+const OF_ALL: &str = "These code every byte, white space too:";
 /// Printed text may be wider than the terminal, rather than lose figures.
 const NARROWEST_PRINT: usize = 90;
 const RATE_PLACES: usize = 3;
@@ -55,11 +58,29 @@ pub(crate) fn lines(measurement: &Measurement, columns: usize) -> Vec<Line> {
     let mut ranked: Vec<&TrialResult> = measurement.results.iter().collect();
     ranked.sort_by_key(|result| total_bits(result));
 
+    let (whole, of_words): (Vec<_>, Vec<_>) = ranked
+        .iter()
+        .partition(|result| keeps_all(measurement, result));
+
     let mut lines = Line::wrapped(&opening(measurement), Ink::Plain, columns);
-    lines.push(Line::default());
-    lines.extend(table(measurement, &ranked, columns));
-    lines.push(Line::default());
-    for note in conclusions(measurement, &ranked) {
+    for (title, results) in [(OF_WORDS, &of_words), (OF_ALL, &whole)] {
+        if results.is_empty() {
+            continue;
+        }
+        lines.push(Line::default());
+        if measurement.unit == Unit::Words {
+            lines.extend(Line::wrapped(title, Ink::Plain, columns));
+        }
+        lines.extend(table(measurement, results, columns));
+        lines.push(Line::default());
+        lines.extend(Line::wrapped(&smallest(results), Ink::Strong, columns));
+    }
+    for note in measurement
+        .mismatch_bits
+        .map(mismatch)
+        .into_iter()
+        .chain(estimates(&ranked))
+    {
         lines.extend(Line::wrapped(&note, Ink::Strong, columns));
     }
     lines.extend(Line::wrapped(KEY, Ink::Faint, columns));
@@ -67,7 +88,39 @@ pub(crate) fn lines(measurement: &Measurement, columns: usize) -> Vec<Line> {
         let note = format!("{}: {}", result.name, result.note);
         lines.extend(Line::wrapped(&note, Ink::Faint, columns));
     }
+    if let Some(advice) = advice_on(measurement) {
+        lines.push(Line::default());
+        lines.extend(Line::wrapped(&advice, Ink::Strong, columns));
+    }
     lines
+}
+
+/// By words, a coder of words drops the white space between them.
+fn keeps_all(measurement: &Measurement, result: &TrialResult) -> bool {
+    measurement.unit != Unit::Words || result.spec.is_some_and(FileCoderSpec::codes_bytes)
+}
+
+fn is_reference(result: &TrialResult) -> bool {
+    result.spec.is_some_and(|spec| spec.is_reference)
+}
+
+fn advice_on(measurement: &Measurement) -> Option<String> {
+    let whole: Vec<&TrialResult> = measurement
+        .results
+        .iter()
+        .filter(|result| keeps_all(measurement, result))
+        .collect();
+    if measurement.bytes == 0 {
+        None
+    } else if measurement.unit == Unit::Words {
+        Some(
+            "To learn whether the gain is in frequencies, context or repeats, measure by bytes \
+             or characters."
+                .to_owned(),
+        )
+    } else {
+        advice(&whole, measurement.bytes)
+    }
 }
 
 fn opening(measurement: &Measurement) -> String {
@@ -104,7 +157,8 @@ fn cells(measurement: &Measurement, result: &TrialResult) -> Vec<Line> {
     let rate = bits_per_symbol(measurement, result);
     let over_entropy = rate.map(|bits| bits - measurement.entropy.value());
     vec![
-        mark.and(result.name, Ink::Strong),
+        mark.and(result.name, Ink::Strong)
+            .and(remarks(result), Ink::Faint),
         grouped(result.payload_bits).into(),
         grouped(result.table_bits).into(),
         grouped(total_bytes(result)).into(),
@@ -123,23 +177,43 @@ fn rounded(value: Option<f64>, places: usize) -> Line {
     }
 }
 
-fn conclusions(measurement: &Measurement, ranked: &[&TrialResult]) -> Vec<String> {
-    let mut notes = Vec::new();
-    if measurement.length > 0
-        && let Some(best) = ranked.first()
-    {
-        let size = counted(total_bytes(best) as usize, "byte");
-        notes.push(format!("Smallest: {}, {size} in all.", best.name));
+fn remarks(result: &TrialResult) -> String {
+    let reference = if is_reference(result) {
+        " (reference)"
+    } else {
+        ""
+    };
+    let estimate = if result.is_estimate { " ≈" } else { "" };
+    format!("{reference}{estimate}")
+}
+
+/// Of results that are ranked.
+fn smallest(ranked: &[&TrialResult]) -> String {
+    let size = |result: &TrialResult| {
+        let about = if result.is_estimate { "about " } else { "" };
+        format!(
+            "{}, {about}{} in all",
+            result.name,
+            counted(total_bytes(result) as usize, "byte")
+        )
+    };
+    let own = ranked.iter().find(|result| !is_reference(result));
+    match own.filter(|_| is_reference(ranked[0])) {
+        Some(own) => format!(
+            "Smallest: {}. Apart from the references: {}.",
+            size(ranked[0]),
+            size(own)
+        ),
+        None => format!("Smallest: {}.", size(ranked[0])),
     }
-    if let Some(bits) = measurement.mismatch_bits {
-        notes.push(mismatch(bits));
-    }
-    if measurement.unit == Unit::Words {
-        let coders = coders_of_bits();
-        let note = format!("Only {coders} also code the white space between the words.");
-        notes.push(note);
-    }
-    notes
+}
+
+fn estimates(ranked: &[&TrialResult]) -> Option<String> {
+    let note = "≈ is estimated from evenly spaced blocks; measure --whole codes them all.";
+    ranked
+        .iter()
+        .any(|result| result.is_estimate)
+        .then(|| note.to_owned())
 }
 
 fn mismatch(bits: i64) -> String {
@@ -148,16 +222,6 @@ fn mismatch(bits: i64) -> String {
     format!(
         "Mismatch: the design's payload is {size} {way} than that of the file's own Huffman code."
     )
-}
-
-/// Their names, as in `a, b and c`.
-fn coders_of_bits() -> String {
-    let of_bits = file_coders().into_iter().filter(|coder| coder.codes_bits());
-    let names: Vec<&str> = of_bits.map(|coder| coder.name).collect();
-    match names.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
 }
 
 fn write_json(measurement: &Measurement, out: &mut dyn Write) -> io::Result<()> {
@@ -173,6 +237,7 @@ fn write_json(measurement: &Measurement, out: &mut dyn Write) -> io::Result<()> 
         .list("results", results)?
         .field("mismatch_bits", measurement.mismatch_bits)?
         .field("warnings", measurement.notes.as_slice())?
+        .field("advice", advice_on(measurement))?
         .end()
 }
 
@@ -186,7 +251,10 @@ fn result_value(measurement: &Measurement, result: &TrialResult) -> Value {
         "ratio": ratio(measurement, result),
         "encode_mb_per_s": speed(measurement, result.encoding),
         "decode_mb_per_s": speed(measurement, result.decoding),
-        "note": result.note,
+                "note": result.note,
+        "reference": is_reference(result),
+        "estimated": result.is_estimate,
+        "keeps_white_space": keeps_all(measurement, result),
     })
 }
 

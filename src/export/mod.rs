@@ -1,5 +1,6 @@
 //! An analysis as text, data or a figure. Nothing here computes a code.
 
+mod advice;
 mod blocks;
 pub(crate) mod compare;
 mod csv;

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::figure::{Figure, FigureBody, TitledTree};
 use super::report::Report;
+use crate::render;
 
 use crate::render::grid::Grid;
 use crate::render::{Line, diagram, intervals, summary, width, wrap};
@@ -116,10 +117,10 @@ fn write_figure(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let columns = report.width.saturating_sub(INDENT);
     let figure = Figure::of(report);
     match &figure.body {
-        FigureBody::Intervals(nested) => {
+        FigureBody::Other(picture) => {
             writeln!(out)?;
             let columns = columns.min(WIDEST_BANDS);
-            let drawing = intervals::bands(&nested.bands, report.notation, columns);
+            let drawing = render::picture(picture, report.notation, columns, TREE_ROWS);
             indented(&drawing.lines, INDENT, out)?;
         }
         FigureBody::Trees(trees) => {

@@ -18,7 +18,10 @@ const INFORMATION_PLACES: usize = 2;
 const ALL_DECIDE: usize = 300;
 
 pub(crate) fn is_sortable(role: Role) -> bool {
-    !matches!(role, Role::Position | Role::Context | Role::Own(_))
+    !matches!(
+        role,
+        Role::Position | Role::Context | Role::Bits | Role::Own(_)
+    )
 }
 
 impl<'a> CodeTable<'a> {
@@ -75,8 +78,16 @@ impl<'a> CodeTable<'a> {
         match (self.style(column.role), column.role) {
             (Some(style), _) => (style.titled(column.title), Align::Right),
             (None, Role::Position | Role::Length) => (column.title.to_owned(), Align::Right),
+            (None, Role::Own(_)) if self.holds_counts(column.role) => {
+                (column.title.to_owned(), Align::Right)
+            }
             (None, _) => (column.title.to_owned(), Align::Left),
         }
+    }
+
+    fn holds_counts(&self, role: Role) -> bool {
+        (0..self.len().min(ALL_DECIDE))
+            .any(|row| matches!(self.table.value(row, role), Value::Count(_)))
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -17,6 +17,7 @@ mod reduction;
 mod states;
 pub(crate) mod step_table;
 pub(crate) mod summary;
+mod tape;
 pub(crate) mod vector;
 
 pub(crate) use bars::{bar, rod};

@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use super::grid::Grid;
 use super::line::{Ink, Line};
 use super::step_table::StepTable;
-use super::{diagram, intervals, reduction, states};
+use super::{diagram, intervals, reduction, states, tape};
 use crate::coding_core::base::Notation;
 use crate::coding_core::explain::{Picture, Room, TERMS, TableCell, TablePicture};
 
@@ -16,6 +16,7 @@ pub(crate) const STEP_ROOM: Room = Room {
     depth: 10,
     abreast: 12,
     bands: 8,
+    width: 72,
     is_interactive: true,
 };
 
@@ -45,6 +46,7 @@ pub(crate) fn picture(
         Picture::Budget(slices) => intervals::budget(slices, columns),
         Picture::Sums(slices) => intervals::shares(slices, "cumulative probability", columns),
         Picture::Reduction(columns) => reduction::draw(columns, notation),
+        Picture::Tape(cells) => tape::draw(cells, columns),
         Picture::States(diagram) => states::draw(diagram, notation, columns),
     }
 }

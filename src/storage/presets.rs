@@ -10,7 +10,7 @@ use crate::design::table::Hints;
 use crate::design::{Design, preset_names};
 
 /// The order of a course.
-const TOPICS: [&str; 10] = [
+const TOPICS: [&str; 14] = [
     "Entropy and fixed-length codes",
     "Prefix codes and decodability",
     "Huffman codes",
@@ -19,7 +19,11 @@ const TOPICS: [&str; 10] = [
     "Shannon, Fano and Elias",
     "Tunstall codes and dictionaries",
     "Golomb codes",
+    "Universal codes",
     "Arithmetic coding",
+    "Asymmetric numeral systems",
+    "Lempel–Ziv codes",
+    "Adaptive codes and transforms",
     "Sampling with coin flips",
 ];
 

@@ -1,5 +1,6 @@
-//! The charts of a design: three that every design has, and the methods' own sweeps.
+//! The charts of a design: four that every design has, and the methods' own sweeps.
 
+use super::long_messages;
 use super::model::Analysis;
 use crate::coding_core::base::{PLACES, Progress, Result, Symbol};
 use crate::coding_core::explain::{Chart, Quantity, bits_per_digit};
@@ -15,6 +16,7 @@ pub(crate) enum Topic {
     Sweep(Method, &'static Sweep),
     BinaryEntropy,
     Lengths,
+    Messages,
 }
 
 impl PartialEq for Topic {
@@ -30,7 +32,7 @@ impl Topic {
             let sweeps = method.spec().sweeps.iter();
             topics.extend(sweeps.map(|sweep| Self::Sweep(method, sweep)));
         }
-        topics.extend([Self::BinaryEntropy, Self::Lengths]);
+        topics.extend([Self::BinaryEntropy, Self::Lengths, Self::Messages]);
         topics
     }
 
@@ -40,6 +42,7 @@ impl Topic {
             Self::Sweep(_, sweep) => sweep.name,
             Self::BinaryEntropy => "Entropy",
             Self::Lengths => "Lengths",
+            Self::Messages => "Messages",
         }
     }
 
@@ -48,6 +51,7 @@ impl Topic {
         match method.spec().first_chart {
             FirstChart::Blocks => Self::Blocks,
             FirstChart::Lengths => Self::Lengths,
+            FirstChart::Messages => Self::Messages,
             FirstChart::Sweep(sweep) => {
                 let offered = Self::all()
                     .into_iter()
@@ -73,7 +77,7 @@ impl Topic {
                     .ok()?;
                 Some(options)
             }
-            Self::BinaryEntropy | Self::Lengths => None,
+            Self::BinaryEntropy | Self::Lengths | Self::Messages => None,
         }
     }
 
@@ -102,6 +106,8 @@ impl Topic {
             Self::Sweep(_, sweep) => (sweep.run)(&request)?,
             Self::BinaryEntropy => entropy_over_p(&request),
             Self::Lengths => lengths(analysis, &request)?,
+            // It keeps the contexts of the source.
+            Self::Messages => return long_messages::chart(analysis, progress, partial),
         };
         Ok(titled_for(&analysis.source, chart))
     }
@@ -114,7 +120,7 @@ impl Topic {
                 (has_blocks(options) && analysis.source.chain().is_none()).then_some(options.block)
             }
             Self::Sweep(_, sweep) => analysis.code.summary().value_in_effect(sweep.option?),
-            Self::BinaryEntropy | Self::Lengths => None,
+            Self::BinaryEntropy | Self::Lengths | Self::Messages => None,
         }
     }
 }
@@ -153,13 +159,10 @@ fn over_blocks(own: &Options, request: &SweepRequest) -> Result<Chart> {
     let last = longest.max(4);
     let title = format!("{}: rate against block length", options.method.spec().title);
     let overhead = options.method.spec().overhead;
-    let bound = match (options.radix, overhead) {
-        (2, 1) => "H + 1/n",
-        (2, _) => "H + 2/n",
-        (_, 1) => "H + log2(r)/n",
-        _ => "H + 2·log2(r)/n",
-    };
-    let mut chart = Chart::of_rate(title, Quantity::BlockLength, last as f64).with_series(bound);
+    let mut chart = Chart::of_rate(title, Quantity::BlockLength, last as f64);
+    chart
+        .series
+        .extend(overhead.map(|digits| bound_name(options.radix, digits)));
     for block in 1..=last {
         let rate = if block <= longest {
             rate_in_bits(&options.clone().with_block(block), request)
@@ -167,9 +170,10 @@ fn over_blocks(own: &Options, request: &SweepRequest) -> Result<Chart> {
             None
         };
         request.progress.check()?;
-        let excess = f64::from(overhead) * bits_per_digit(options.radix).value();
-        let bound = request.entropy + excess / block as f64;
-        let values = vec![rate, Some(request.entropy), Some(bound)];
+        let excess =
+            |digits| f64::from(digits) * bits_per_digit(options.radix).value() / block as f64;
+        let mut values = vec![rate, Some(request.entropy)];
+        values.extend(overhead.map(|digits| Some(request.entropy + excess(digits))));
         chart.push(
             block as f64,
             format!("n = {block}"),
@@ -179,6 +183,15 @@ fn over_blocks(own: &Options, request: &SweepRequest) -> Result<Chart> {
         (request.partial)(&chart);
     }
     Ok(chart.noting_first_close_point())
+}
+
+fn bound_name(radix: u32, overhead: u8) -> &'static str {
+    match (radix, overhead) {
+        (2, 1) => "H + 1/n",
+        (2, _) => "H + 2/n",
+        (_, 1) => "H + log2(r)/n",
+        _ => "H + 2·log2(r)/n",
+    }
 }
 
 fn rate_in_bits(options: &Options, request: &SweepRequest) -> Option<f64> {

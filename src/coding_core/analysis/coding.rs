@@ -6,7 +6,7 @@ use crate::coding_core::base::text::{counted, grouped, quoted};
 use crate::coding_core::base::{
     Error, ErrorKind, Progress, Remedy, Result, digit_string, message_too_long,
 };
-use crate::coding_core::families::{Coded, Coder, DecodedTag, Decoder};
+use crate::coding_core::families::{Coded, Coder, DecodedTag, Decoder, Typed};
 use crate::coding_core::source::Weight;
 
 impl Analysis {
@@ -77,6 +77,21 @@ impl Analysis {
                 );
                 Err(error.with_mend("choose the method arithmetic"))
             })
+    }
+
+    /// The digits of tokens that are typed as a book prints them.
+    pub(crate) fn read_tokens(&self, text: &str) -> Result<Typed> {
+        match self
+            .code
+            .trace()
+            .filter(|trace| trace.token_example().is_some())
+        {
+            Some(trace) => trace.read_tokens(text),
+            None => {
+                let cause = format!("{} has digits, and no tokens to type", self.spec().name);
+                Err(Error::new(ErrorKind::Request, cause).with_mend("give its digits"))
+            }
+        }
     }
 
     /// Decodes all the digits, to at least `length` symbols, and refuses any fault.

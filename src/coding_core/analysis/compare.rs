@@ -2,11 +2,12 @@
 
 use std::cmp::Ordering;
 
+use super::long_messages;
 use super::model::Analysis;
 use crate::coding_core::base::text::{counted, listed};
-use crate::coding_core::base::{Error, Number, Place, Progress, Result};
+use crate::coding_core::base::{Error, Number, Place, Progress, Result, Symbol};
 use crate::coding_core::explain::{Metrics, Sentence, digit_name, sentence};
-use crate::coding_core::families::{Caveat, Reads, Spec};
+use crate::coding_core::families::{Caveat, LongRun, Reads, Spec};
 use crate::coding_core::methods::{Method, Options};
 
 #[derive(Clone, Default)]
@@ -29,6 +30,8 @@ pub(crate) struct RankedCode {
     pub rows: usize,
     /// Bits per symbol, whatever the radix.
     pub bits: Option<Number>,
+    /// What `bits` are, if not the rate of a working code on the source.
+    pub note: Option<&'static str>,
     /// The same in the long run, where `bits` are those of one message.
     pub long_run_bits: Option<Number>,
     /// In the long run.
@@ -42,7 +45,15 @@ impl RankedCode {
         let analysis = current.under(&options, progress)?;
         let metrics = analysis.metrics().clone();
         let summary = analysis.code.summary();
-        let caveat = summary.caveat();
+        let is_estimated = analysis
+            .code
+            .trace()
+            .is_some_and(|trace| trace.long_run() == LongRun::Estimated);
+        let caveat = if is_estimated {
+            Some(Caveat::Estimated)
+        } else {
+            summary.caveat()
+        };
         let rate = if caveat == Some(Caveat::Limit) {
             &metrics.entropy
         } else {
@@ -54,15 +65,28 @@ impl RankedCode {
                 metrics.entropy.clone(),
                 metrics.entropy.as_ref().map(|_| Number::int(1)),
             ),
+            Some(Caveat::Estimated) => {
+                let rate = long_messages::estimated_rate(&analysis, progress);
+                let both = metrics.entropy.as_ref().zip(rate.as_ref());
+                let efficiency = both.and_then(|(entropy, rate)| entropy.over(rate));
+                (rate, efficiency)
+            }
             _ => (bits.clone(), analysis.efficiency().cloned()),
+        };
+        // A drawn message is too short to rank by.
+        let (bits, note) = if analysis.is_drawn {
+            (long_run_bits.clone(), caveat.map(Caveat::long_run_note))
+        } else {
+            (bits, caveat.map(Caveat::note))
         };
         let is_only_binary = options.radix != analysis.options.radix;
         let binary = is_only_binary.then(|| "r=2".to_owned());
         Ok(Self {
             bits,
+            note,
             long_run_bits,
             efficiency,
-            message_bits: message_bits(&analysis, progress),
+            message_bits: message_bits(&analysis, &current.message, progress),
             description: analysis.description(),
             conventions: analysis.conventions(),
             setting: summary
@@ -96,8 +120,9 @@ impl RankedCode {
     }
 }
 
-fn message_bits(analysis: &Analysis, progress: &Progress) -> Option<Number> {
-    if analysis.message.is_empty() {
+/// `None` unless the code sends this very message.
+fn message_bits(analysis: &Analysis, message: &[Symbol], progress: &Progress) -> Option<Number> {
+    if message.is_empty() || analysis.is_drawn || analysis.message.is_empty() {
         return None;
     }
     let digits = analysis

@@ -6,13 +6,15 @@ use std::sync::Arc;
 use hashbrown::HashSet;
 
 use super::model::Analysis;
-use crate::coding_core::base::{Number, Progress, Result, least_digits, precise_sum};
-use crate::coding_core::families::{Coded, Decoder, Meaning, Piece, Reads};
+use crate::coding_core::base::{Number, Progress, Result, Symbol, least_digits, precise_sum};
+use crate::coding_core::families::{Code, Coded, Decoder, Meaning, Piece};
 use crate::coding_core::source::sampling;
 
 pub(crate) struct Exchange {
-    /// Under a method that codes a whole message, it is of the message that was received.
     pub analysis: Arc<Analysis>,
+    /// The code as the decoder sees it. Under a method that codes a whole message, it has the
+    /// tokens that were received.
+    pub decoding: Arc<dyn Code>,
     /// Whether the message was drawn, as the design has none.
     pub is_sample: bool,
     pub sent: Coded,
@@ -29,19 +31,24 @@ pub(crate) struct Exchange {
 }
 
 impl Exchange {
-    /// `digits` come in place of those sent.
+    /// `digits` come in place of those sent, for a message of `length` symbols or else as many as
+    /// were sent.
     pub(crate) fn of(
-        mut analysis: Arc<Analysis>,
+        analysis: Arc<Analysis>,
         digits: Option<&[u8]>,
+        length: Option<usize>,
         progress: &Progress,
     ) -> Result<Self> {
         let source = &analysis.source;
         let coder = analysis.coder()?;
-        let is_sample = analysis.message.is_empty();
+        let is_sample = analysis.message.is_empty() || analysis.is_drawn;
         let (message, _) = sampling::example(source, &analysis.message);
         let sent = coder.encode(&message, progress)?;
+        let length = length.unwrap_or(message.len());
         let received = match digits {
-            Some(digits) if digits != sent.digits => Some(receive(coder, digits, &sent, progress)?),
+            Some(digits) if digits != sent.digits || length != message.len() => {
+                Some(receive(coder, digits, length, &sent, progress)?)
+            }
             _ => None,
         };
         let in_place = received
@@ -51,7 +58,8 @@ impl Exchange {
         let bits = precise_sum(source.information_in(&message));
         let information =
             (source.is_weighted() && bits.is_finite()).then(|| Number::rounded(bits.abs()));
-        let fixed_cost = message.len() * least_digits(source.len(), analysis.options.radix);
+        let fixed_cost =
+            message.len() * least_digits(analysis.alphabet_size(), analysis.options.radix);
         let is_text = source.alphabet.separator().is_empty();
         let bytes = |&symbol| {
             if is_text {
@@ -61,13 +69,14 @@ impl Exchange {
             }
         };
         let plain_cost = 8 * message.iter().map(bytes).sum::<usize>();
-        if analysis.spec().reads == Reads::Message && (is_sample || received.is_some()) {
-            let symbols = received
-                .as_ref()
-                .map_or(message, |received| received.symbols.clone());
-            analysis = Analysis::assemble(source, &analysis.options, symbols, progress)?.into();
-        }
+        let decoding = match analysis.code.trace() {
+            Some(trace) if analysis.message.is_empty() || received.is_some() => {
+                trace.replay(&received.as_ref().unwrap_or(&sent).digits, length, progress)?
+            }
+            _ => analysis.code.clone(),
+        };
         Ok(Self {
+            decoding,
             analysis,
             is_sample,
             sent,
@@ -88,13 +97,15 @@ impl Exchange {
 fn receive(
     decoder: &dyn Decoder,
     digits: &[u8],
+    length: usize,
     sent: &Coded,
     progress: &Progress,
 ) -> Result<Coded> {
-    let length = decoder.needs_length().then_some(sent.symbols.len());
+    let length = decoder.needs_length().then_some(length);
     let mut received = decoder.decode(digits, length, progress)?;
     if let Some((own, original)) = received.pieces.last().zip(sent.pieces.last())
-        && identity(own) == identity(original)
+        && matches!(own.meaning, Meaning::Row(_) | Meaning::Tail(_))
+        && identity(&received, own) == identity(sent, original)
     {
         // The padding of the last word is no part of the message.
         received.truncate(own.symbols.start + original.symbols.len());
@@ -102,9 +113,15 @@ fn receive(
     Ok(received)
 }
 
-/// Pieces are the same if they mean the same at the same place in the digits.
-fn identity(piece: &Piece) -> (Range<usize>, Meaning) {
-    (piece.digits.clone(), piece.meaning)
+/// Pieces are the same if they mean the same at the same place in the digits. A token means its
+/// symbols, wherever its row is; where tokens have no bits of their own, only the row places it.
+fn identity<'a>(coded: &'a Coded, piece: &Piece) -> (Range<usize>, Meaning, &'a [Symbol]) {
+    let symbols = &coded.symbols[piece.symbols.clone()];
+    match piece.meaning {
+        Meaning::Token(_) if coded.is_fused => (0..0, piece.meaning, symbols),
+        Meaning::Token(_) => (piece.digits.clone(), Meaning::Token(0), symbols),
+        other => (piece.digits.clone(), other, &[]),
+    }
 }
 
 /// How a reading of changed digits differs from the message that was sent.
@@ -120,24 +137,36 @@ pub(crate) struct Damage {
 
 impl Damage {
     fn between(sent: &Coded, received: &Coded) -> Self {
-        let was_sent: HashSet<_> = sent.pieces.iter().map(identity).collect();
-        let has_come: HashSet<_> = received.pieces.iter().map(identity).collect();
+        let was_sent: HashSet<_> = sent
+            .pieces
+            .iter()
+            .map(|piece| identity(sent, piece))
+            .collect();
+        let has_come: HashSet<_> = received
+            .pieces
+            .iter()
+            .map(|piece| identity(received, piece))
+            .collect();
         let intact: Vec<bool> = received
             .pieces
             .iter()
-            .map(|piece| was_sent.contains(&identity(piece)))
+            .map(|piece| was_sent.contains(&identity(received, piece)))
             .collect();
         let lost = sent
             .pieces
             .iter()
-            .filter(|piece| !has_come.contains(&identity(piece)));
+            .filter(|piece| !has_come.contains(&identity(sent, piece)));
         let after_damage = intact
             .iter()
             .rposition(|&intact| !intact)
             .map(|last| last + 1);
         Self {
             lost_words: lost.clone().count(),
-            lost_symbols: lost.map(|piece| piece.symbols.len()).sum(),
+            // A grammar's items stand for the same symbols at several levels.
+            lost_symbols: lost
+                .map(|piece| piece.symbols.len())
+                .sum::<usize>()
+                .min(sent.symbols.len()),
             back_in_step: after_damage.filter(|&piece| piece < intact.len()),
             intact,
         }

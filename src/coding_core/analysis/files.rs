@@ -4,6 +4,7 @@ use super::model::Analysis;
 use crate::coding_core::base::text::{listed, quoted};
 use crate::coding_core::base::{Error, ErrorKind, Number, Progress, Remedy, Result, Symbol};
 use crate::coding_core::families::files::{FileCoder, Letter, SymbolCounts};
+use crate::coding_core::families::message::validate_length;
 use crate::coding_core::methods::Method;
 
 /// What its result is called.
@@ -52,6 +53,10 @@ impl<'a> DesignCoder<'a> {
         }
         let coder: Box<dyn FileCoder<Symbol>> = match coder.for_files() {
             Some(coder) => coder,
+            None if design.code.trace().is_some() => {
+                validate_length(counts.length() as usize)?;
+                Box::new(DigitCoder { design, progress })
+            }
             None => Box::new(DigitCoder { design, progress }),
         };
         Ok(Self {

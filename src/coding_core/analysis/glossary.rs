@@ -7,7 +7,7 @@ use crate::coding_core::base::text::{nearest_few, quoted};
 use crate::coding_core::base::{Error, ErrorKind, Remedy, Result};
 use crate::coding_core::explain::{Block, Formula, Room, Sentence, Step, Term, sentence};
 use crate::coding_core::families::theorems::TERMS_IN_COMMON;
-use crate::coding_core::families::{parsing, symbol};
+use crate::coding_core::families::{message, parsing, symbol};
 use crate::coding_core::methods::Method;
 
 /// The terms that a refusal offers.
@@ -20,6 +20,7 @@ pub(crate) fn terms() -> Vec<&'static Term> {
             .iter()
             .chain(&symbol::TERMS)
             .chain(&parsing::TERMS)
+            .chain(&message::TERMS)
             .chain(&memory::TERMS),
     );
     terms.extend(Method::ALL.iter().flat_map(|method| method.spec().terms));

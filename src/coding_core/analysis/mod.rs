@@ -7,6 +7,7 @@ pub(crate) mod exchange;
 pub(crate) mod figures;
 pub(crate) mod files;
 pub(crate) mod glossary;
+mod long_messages;
 mod memory;
 mod model;
 mod solution;

@@ -7,7 +7,10 @@ use crate::coding_core::base::{Error, Number, Progress, Result, Signs, Symbol, W
 use crate::coding_core::explain::{Check, Finding, InContext, Metrics, Record, bits_per_digit};
 use crate::coding_core::families::{Code, CodeRequest, Inputs, Spec, Verdict};
 use crate::coding_core::methods::Options;
-use crate::coding_core::source::Source;
+use crate::coding_core::source::{Source, sampling};
+
+/// The length of the message that stands in for a design's own.
+const DRAWN_SYMBOLS: usize = 24;
 
 /// A code for a source: its table, metrics, theorems and coder.
 pub struct Analysis {
@@ -17,6 +20,8 @@ pub struct Analysis {
     pub(crate) code: Arc<dyn Code>,
     /// The design's message; empty if it has none that fits.
     pub(crate) message: Vec<Symbol>,
+    /// Whether the message was drawn from the source, as the design has none.
+    pub(crate) is_drawn: bool,
     warnings: Vec<String>,
     metrics: Metrics,
     checks: OnceLock<Vec<Check>>,
@@ -106,6 +111,16 @@ impl Analysis {
         if let Err(misfit) = spec.validate_message(source, &message) {
             return Self::without_message(source, &options, &misfit, progress);
         }
+        if message.is_empty() && spec.draws_message {
+            let drawn = sampling::draw(source, DRAWN_SYMBOLS, 1);
+            // An option may be too small for this message, and still suit the user's own.
+            if let Ok(analysis) = Self::assemble(source, &options, drawn, progress) {
+                return Ok(Self {
+                    is_drawn: true,
+                    ..analysis
+                });
+            }
+        }
         let settings = &options.settings();
         let code = (spec.build)(&CodeRequest {
             source,
@@ -118,9 +133,11 @@ impl Analysis {
             entropy: source.entropy(),
             ..code.summary().metrics()
         };
+        let symbols = code.summary().alphabet_size().unwrap_or(source.len());
         Ok(Self {
             source: source.clone(),
-            metrics: own.completed(options.radix, source.len()),
+            metrics: own.completed(options.radix, symbols),
+            is_drawn: false,
             options,
             code,
             message,
@@ -246,6 +263,14 @@ impl Analysis {
         self.inputs().row_of(InContext { symbol: 0, context })
     }
 
+    /// The symbols that a fixed-length code would have to number.
+    pub(crate) fn alphabet_size(&self) -> usize {
+        self.code
+            .summary()
+            .alphabet_size()
+            .unwrap_or(self.source.len())
+    }
+
     pub(crate) fn signs(&self) -> Signs {
         self.options.written_signs()
     }
@@ -277,6 +302,9 @@ impl Analysis {
 
     fn memory_findings(&self) -> Option<[Finding; 2]> {
         let stationary = memory::stationary(&self.source)?;
+        if self.spec().draws_message {
+            return None;
+        }
         let blind = Self::new(&self.source.memoryless(), &self.options).ok()?;
         Some([stationary, memory::gain(&self.metrics, &blind.metrics)?])
     }

@@ -97,7 +97,12 @@ impl Analysis {
             return problem;
         }
         let message = self.source.alphabet.text_label(&self.message);
-        format!("{problem} The message is {message}.")
+        let origin = if self.is_drawn {
+            ", drawn from the source,"
+        } else {
+            ""
+        };
+        format!("{problem} The message{origin} is {message}.")
     }
 }
 

@@ -8,6 +8,11 @@ pub(crate) const WIDEST: u32 = 56;
 /// The bytes by which a writer lengthens its output at a time.
 const GROWTH: usize = 1 << 16;
 
+/// The bits that tell `count` things apart: ⌈log2 count⌉, and none for one thing or less.
+pub(crate) fn bits_for(count: usize) -> usize {
+    (usize::BITS - count.saturating_sub(1).leading_zeros()) as usize
+}
+
 /// The bits of Elias's gamma code for a positive number.
 pub(crate) fn gamma_bits(number: u64) -> u64 {
     2 * u64::from(number.max(1).ilog2()) + 1

@@ -175,6 +175,15 @@ impl Error {
         }
     }
 
+    /// `at`, unless it has a location already.
+    pub(crate) fn or_at(self, location: impl fmt::Display) -> Self {
+        if self.0.location.is_empty() {
+            self.at(location)
+        } else {
+            self
+        }
+    }
+
     pub(crate) fn place(&self) -> Place {
         self.0.place
     }

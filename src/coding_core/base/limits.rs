@@ -17,8 +17,8 @@ pub(crate) const CODEWORD_DIGITS: usize = 1 << 16;
 /// Symbols in all the words of a printed table, and digits in its codewords or in one coded
 /// message.
 pub(crate) const PRINTED_SYMBOLS: usize = 100_000_000;
-/// Symbols in a message for exact arithmetic coding.
-pub(crate) const ARITHMETIC_SYMBOLS: usize = 100_000;
+/// Symbols in a message that is coded as a whole, and traced.
+pub(crate) const TRACED_SYMBOLS: usize = 100_000;
 /// Symbols in any other typed, drawn or decoded message.
 pub(crate) const MESSAGE_SYMBOLS: usize = 10_000_000;
 /// Nodes of one tree.

@@ -7,13 +7,17 @@ mod error;
 mod exact;
 pub(crate) mod limits;
 mod progress;
+mod running_sums;
 mod signs;
+pub(crate) mod suffixes;
 pub(crate) mod text;
 mod tree;
 mod word;
 
 pub(crate) use alphabet::{Alphabet, Symbol, message_too_long};
-pub(crate) use bits::{BitReader, BitWriter, WIDEST, binary_value, gamma_bits, long_binary_value};
+pub(crate) use bits::{
+    BitReader, BitWriter, WIDEST, binary_value, bits_for, gamma_bits, long_binary_value,
+};
 pub use error::{Error, ErrorKind};
 pub(crate) use error::{Place, Remedy, Result};
 pub use exact::Number;
@@ -22,6 +26,7 @@ pub(crate) use exact::{
     log2_ratio, precise_sum,
 };
 pub(crate) use progress::Progress;
+pub(crate) use running_sums::RunningSums;
 pub(crate) use signs::Signs;
 pub(crate) use tree::{Node, ROOT, Tree, TreeBuilder};
 pub(crate) use word::{Word, digit_char, digit_string};

@@ -10,6 +10,8 @@ pub(crate) enum Quantity {
     Bits,
     BitsPerSymbol,
     GolombOrder,
+    /// The logarithm of a message's length, to the base 2.
+    LogLength,
     Probability,
     /// The place of a row, most probable first.
     Rank,

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::reduction::Reduction;
 use super::sentences::Sentence;
 use super::states::States;
+use super::tape::Tape;
 use super::tree_picture::{PictureNode, TreePicture};
 use crate::coding_core::base::Number;
 use crate::coding_core::base::text::grouped;
@@ -24,6 +25,8 @@ pub(crate) struct Room {
     pub abreast: usize,
     /// Intervals, one under the other.
     pub bands: usize,
+    /// Of a tape or a line of symbols, in characters.
+    pub width: usize,
     /// On a screen each step has its own picture; in print one sums up a chapter.
     pub is_interactive: bool,
 }
@@ -41,6 +44,7 @@ pub(crate) enum Picture {
     Sums(Vec<Slice>),
     Reduction(Reduction),
     States(States),
+    Tape(Tape),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -121,6 +125,7 @@ impl Picture {
                     .flat_map(|stage| &mut stage.entries);
                 entries.map(|entry| &mut entry.lit).collect()
             }
+            Self::Tape(tape) => tape.cells.iter_mut().map(|cell| &mut cell.lit).collect(),
             Self::States(states) => {
                 states.lit = None;
                 Vec::new()

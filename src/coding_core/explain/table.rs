@@ -17,6 +17,8 @@ pub(crate) enum Role {
     Information,
     Codeword,
     Length,
+    /// What a token of a trace is sent as.
+    Bits,
     /// One of the method's own columns, counted from 0.
     Own(usize),
 }
@@ -58,6 +60,7 @@ impl Column {
     pub(crate) const PROBABILITY: Self = Self::new(Role::Probability, "p");
     pub(crate) const INFORMATION: Self = Self::new(Role::Information, "info");
     pub(crate) const CODEWORD: Self = Self::new(Role::Codeword, "codeword");
+    pub(crate) const BITS: Self = Self::new(Role::Bits, "bits");
     pub(crate) const LENGTH: Self = Self::new(Role::Length, "length");
 
     pub(crate) const fn new(role: Role, title: &'static str) -> Self {

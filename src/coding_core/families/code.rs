@@ -1,5 +1,6 @@
 //! What a built code offers. Panes, exports and the library see every method through this.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::coded::Coded;
@@ -54,6 +55,11 @@ pub(crate) trait Code: Send + Sync {
         None
     }
 
+    /// The tokens of the design's message, under a method that codes it as a whole.
+    fn trace(&self) -> Option<&dyn Trace> {
+        None
+    }
+
     /// Reads coin flips as draws from the source.
     fn sampler(&self) -> Option<&dyn Decoder> {
         None
@@ -100,9 +106,59 @@ pub(crate) trait Summary {
         None
     }
 
+    /// The symbols that the code must tell apart, where they can be more than the source's.
+    fn alphabet_size(&self) -> Option<usize> {
+        None
+    }
+
     fn caveat(&self) -> Option<Caveat> {
         None
     }
+}
+
+/// A message that was coded as a whole, token by token.
+pub(crate) trait Trace {
+    fn token_count(&self) -> usize;
+
+    /// The message, and the part of it that a row stands for.
+    fn symbols(&self, row: Option<usize>) -> (&[Symbol], Range<usize>);
+
+    /// All the bits, and those of a row.
+    fn bits(&self, row: Option<usize>) -> (&[u8], Range<usize>);
+
+    /// A row, for a program.
+    fn record(&self, row: usize) -> Record;
+
+    /// What the encoder does at a row; empty if the picture says it all.
+    fn tell(&self, row: usize) -> String;
+
+    /// What the marks of the picture mean.
+    fn legend(&self) -> &'static str;
+
+    fn long_run(&self) -> LongRun;
+
+    /// The code as the decoder sees it on other digits, up to their first fault.
+    fn replay(&self, digits: &[u8], length: usize, progress: &Progress) -> Result<Arc<dyn Code>>;
+
+    /// Tokens as a book prints them, if the method has such.
+    fn token_example(&self) -> Option<&'static str>;
+
+    fn read_tokens(&self, text: &str) -> Result<Typed>;
+}
+
+/// What typed tokens come to.
+pub(crate) struct Typed {
+    pub digits: Vec<u8>,
+    /// Of their message.
+    pub length: usize,
+}
+
+/// What a method's rate tends to as messages grow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LongRun {
+    Entropy,
+    /// No formula gives it, so it is estimated from a long message.
+    Estimated,
 }
 
 /// A fixed codeword for each row.
@@ -180,6 +236,8 @@ pub(crate) enum Caveat {
     /// There is no message to code, so the entropy stands in as the limit.
     Limit,
     OfMessage,
+    /// As `OfMessage`, where the long run is not the entropy but an estimate.
+    Estimated,
     Sampler,
     Undecodable,
 }
@@ -189,6 +247,7 @@ impl Caveat {
     pub(crate) fn long_run_note(self) -> &'static str {
         match self {
             Self::OfMessage => Self::Limit.note(),
+            Self::Estimated => "estimated from a long message that is drawn from the source",
             other => other.note(),
         }
     }
@@ -196,7 +255,7 @@ impl Caveat {
     pub(crate) fn note(self) -> &'static str {
         match self {
             Self::Limit => "the entropy, as its limit on long messages",
-            Self::OfMessage => "the rate of this message alone",
+            Self::OfMessage | Self::Estimated => "the rate of this message alone",
             Self::Sampler => "coin flips per draw; it samples and does not code",
             Self::Undecodable => "cannot be decoded",
         }

@@ -17,6 +17,10 @@ pub(crate) struct Coded {
     pub pieces: Vec<Piece>,
     /// What else the encoder has to tell a program.
     pub details: Record,
+    /// Whether the pieces only share out the digits, which stand for the message as a whole.
+    pub is_fused: bool,
+    /// Why the decoder stopped, where it has more to say than that a piece is no word.
+    pub refusal: Option<Error>,
 }
 
 /// Some symbols and the digits that stand for them.
@@ -33,11 +37,10 @@ pub(crate) enum Meaning {
     Row(usize),
     /// The end of a message, which stops at this inner node of a parse tree.
     Tail(Node),
-    /// The token at `index` of a trace, which starts with the symbol in `source_row`.
-    Token {
-        index: usize,
-        source_row: usize,
-    },
+    /// The token in this row of a trace.
+    Token(usize),
+    /// Digits that belong to no token, and what they are for.
+    Header(&'static str),
     CutOff,
     Impossible,
 }
@@ -50,8 +53,8 @@ impl Piece {
     /// Its row of the code's table.
     pub(crate) fn row(&self) -> Option<usize> {
         match self.meaning {
-            Meaning::Row(row) | Meaning::Token { index: row, .. } => Some(row),
-            Meaning::Tail(_) | Meaning::CutOff | Meaning::Impossible => None,
+            Meaning::Row(row) | Meaning::Token(row) => Some(row),
+            Meaning::Tail(_) | Meaning::Header(_) | Meaning::CutOff | Meaning::Impossible => None,
         }
     }
 }
@@ -147,6 +150,9 @@ impl Coded {
 
     /// The first digits that are no codeword, as a refusal.
     pub(crate) fn fault(&self) -> Option<Error> {
+        if self.refusal.is_some() {
+            return self.refusal.clone();
+        }
         let piece = self.pieces.iter().find(|piece| piece.is_fault())?;
         let word = Word::of_digits(self.digits_of(piece)).digit_label();
         let at = grouped(piece.digits.start + 1);

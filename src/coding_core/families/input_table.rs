@@ -78,7 +78,7 @@ impl Table for InputTable<'_> {
 
     fn value(&self, row: usize, role: Role) -> Value {
         match role {
-            Role::Position => Value::Absent,
+            Role::Position | Role::Bits => Value::Absent,
             Role::Context => self.inputs.context(row).map(Value::Symbol).into(),
             Role::Input => Value::Symbols(self.inputs.input(row)),
             Role::Probability => self.inputs.probability(row).into(),

@@ -140,6 +140,25 @@ impl<T: OptionType> Key<T> {
     }
 }
 
+impl Key<usize> {
+    /// A count within `least..=most`.
+    pub(crate) const fn count(
+        name: &'static str,
+        help: &'static str,
+        [least, most]: [i64; 2],
+        default: usize,
+    ) -> Self {
+        Self {
+            spec: OptionSpec {
+                name,
+                help,
+                kind: OptionKind::Count { least, most },
+            },
+            default,
+        }
+    }
+}
+
 impl Key<bool> {
     /// An option that is off by default.
     pub(crate) const fn switch(name: &'static str, help: &'static str) -> Self {

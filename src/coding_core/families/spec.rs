@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::code::Code;
 use super::files::FileCoderSpec;
+use super::integers::IntegerCode;
 use super::options::{OptionSpec, Settings};
 use super::sweep::Sweep;
 use crate::coding_core::base::{Error, Progress, Result, Symbol};
@@ -23,6 +24,8 @@ pub(crate) struct Spec {
     pub options: &'static [&'static OptionSpec],
     pub takes: Takes,
     pub reads: Reads,
+    /// Whether a design with no message gets one that is drawn from its source.
+    pub draws_message: bool,
     /// Whether a symbol of weight 0 can still be sent.
     pub covers_impossible_symbols: bool,
     /// What its picture is called.
@@ -34,15 +37,19 @@ pub(crate) struct Spec {
     pub sweeps: &'static [&'static Sweep],
     /// The chart that says most about it.
     pub first_chart: FirstChart,
-    /// The digits, 1 or 2, by which a block's codeword may pass its entropy.
-    pub overhead: u8,
+    /// The digits, 1 or 2, by which a block's codeword may pass its entropy, if that is bounded.
+    pub overhead: Option<u8>,
     /// The symbol that it treats apart from the others, which a chart over p then follows.
     pub singles_out: Option<Symbol>,
     /// What its own findings and theorems explain.
     pub terms: &'static [&'static Term],
     /// Its coders for whole files.
     pub file_coders: &'static [FileCoderSpec],
+    /// Its code for whole numbers, if it has one.
+    pub integers: Option<BuildIntegerCode>,
 }
+
+pub(crate) type BuildIntegerCode = fn(&Settings) -> Result<Box<dyn IntegerCode>>;
 
 pub(crate) type Build = fn(&CodeRequest) -> Result<Arc<dyn Code>>;
 
@@ -64,6 +71,8 @@ pub(crate) enum Takes {
     NoOther,
     Markov,
     Unweighted,
+    /// It ignores the weights.
+    Any,
 }
 
 /// What the user types for a method, besides the source.
@@ -80,6 +89,7 @@ pub(crate) enum Reads {
 pub(crate) enum FirstChart {
     Blocks,
     Lengths,
+    Messages,
     Sweep(&'static Sweep),
 }
 
@@ -103,16 +113,18 @@ impl Spec {
             options: &[],
             takes: Takes::NoOther,
             reads: Reads::Nothing,
+            draws_message: false,
             covers_impossible_symbols: false,
             picture: "Tree",
             validate: |_, _| Ok(()),
             build,
             sweeps: &[],
             first_chart: FirstChart::Blocks,
-            overhead: 1,
+            overhead: Some(1),
             singles_out: None,
             terms: &[],
             file_coders: &[],
+            integers: None,
         }
     }
 
@@ -125,17 +137,36 @@ impl Spec {
         matches!(self.reads, Reads::Codewords | Reads::Lengths | Reads::Words)
     }
 
+    pub(crate) fn takes_markov(&self) -> bool {
+        matches!(self.takes, Takes::Markov | Takes::Any)
+    }
+
+    /// The heading that it is listed under.
+    pub(crate) fn group(&self) -> &'static str {
+        match (self.family, self.takes) {
+            (Family::Symbol, _) => "A codeword for each symbol",
+            (Family::Parsing, _) => "A codeword for several symbols",
+            (Family::Message, Takes::Any) => "A whole message, by its repeats and its past",
+            (Family::Message, _) => "A whole message, by the weights",
+            (Family::Sampling, _) => "Sampling",
+        }
+    }
+
+    pub(crate) fn is_sampler(&self) -> bool {
+        self.family == Family::Sampling
+    }
+
     pub(crate) fn is_symbol_code(&self) -> bool {
         self.family == Family::Symbol
     }
 
     /// Refuses a source of another kind, and whatever the method itself refuses.
     pub(crate) fn validate_for(&self, source: &Source, settings: &Settings) -> Result<()> {
-        if source.chain().is_some() && self.takes != Takes::Markov {
+        if source.chain().is_some() && !self.takes_markov() {
             return Err(Error::misfit(self.name, "needs a memoryless source")
                 .with_mend("convert this Markov one, or use huffman or arithmetic"));
         }
-        if !source.is_weighted() && self.takes != Takes::Unweighted {
+        if !source.is_weighted() && !matches!(self.takes, Takes::Unweighted | Takes::Any) {
             return Err(Error::misfit(self.name, "needs weights").with_mend("give each symbol one"));
         }
         (self.validate)(source, settings)

@@ -27,7 +27,7 @@ pub(crate) static SPEC: Spec = Spec {
     summary: "No sorting: takes digits of each symbol's midpoint",
     task: "Find its Shannon–Fano–Elias code",
     terms: &[&EXTRA_DIGIT],
-    overhead: 2,
+    overhead: Some(2),
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
 

@@ -4,8 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{
-    arithmetic, custom, dictionary, elias, fano, fixed, golomb, huffman, knuth_yao, lengths,
-    shannon, tunstall,
+    adaptive_huffman, ans, arithmetic, bwt, custom, dictionary, elias, fano, fixed, golomb,
+    huffman, integer_arithmetic, knuth_yao, lengths, mtf, phrases, references, sequitur, shannon,
+    tunstall, universal, window,
 };
 use crate::coding_core::base::Error;
 use crate::coding_core::families::files::FileCoderSpec;
@@ -68,7 +69,31 @@ methods! {
     /// Exact arithmetic coding of a message.
     Arithmetic => arithmetic::SPEC,
     /// Sampling with fair coin flips.
-    KnuthYao => knuth_yao::SPEC,
+        KnuthYao => knuth_yao::SPEC,
+    /// Elias's and other codes of the integers, by rank.
+    Universal => universal::SPEC,
+    /// Arithmetic coding in integers of fixed precision.
+    IntegerArithmetic => integer_arithmetic::SPEC,
+    /// Asymmetric numeral systems, with a state of any size.
+    Rans => ans::rans::SPEC,
+    /// Asymmetric numeral systems, with a table of states.
+    Tans => ans::tans::SPEC,
+    /// A match in a sliding window, and the next symbol.
+    Lz77 => window::lz77::SPEC,
+    /// A match in a sliding window, or a literal.
+    Lzss => window::lzss::SPEC,
+    /// A known phrase, and the next symbol.
+    Lz78 => phrases::lz78::SPEC,
+    /// Indices into a growing dictionary.
+    Lzw => phrases::lzw::SPEC,
+    /// A Huffman tree that is updated after each symbol.
+    AdaptiveHuffman => adaptive_huffman::SPEC,
+    /// Move-to-front.
+    Mtf => mtf::SPEC,
+    /// The Burrows–Wheeler transform, then move-to-front.
+    Bwt => bwt::SPEC,
+    /// A grammar for the message.
+    Sequitur => sequitur::SPEC,
 }
 
 impl Method {
@@ -110,11 +135,12 @@ impl Choice for Method {
     }
 }
 
-/// Every method's coders for whole files, in the order of their results.
+/// Every method's coders for whole files and the references, in the order of their results.
 pub(crate) fn file_coders() -> Vec<&'static FileCoderSpec> {
     let mut coders: Vec<_> = Method::ALL
         .iter()
         .flat_map(|method| method.spec().file_coders)
+        .chain(&references::CODERS)
         .collect();
     coders.sort_by_key(|coder| coder.rank);
     coders

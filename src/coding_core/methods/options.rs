@@ -1,12 +1,15 @@
 //! The list of options: the `[code]` table of a design. Each is described where it is used.
 
+use super::adaptive_huffman::{self, Update};
 use super::fano::{self, Split};
 use super::huffman::{self, Ties};
 use super::list::{METHOD, Method};
-use super::{golomb, tunstall};
+use super::universal::{self, UniversalFamily};
+use super::{golomb, integer_arithmetic, phrases, tunstall, window};
 use crate::coding_core::base::{Error, Place, Result, Signs};
 use crate::coding_core::families::{
-    OptionSpec, OptionType, OptionValue, Settings, parsing, symbol,
+    Lettering, OptionSpec, OptionType, OptionValue, Settings, UNARY, Unary, message, parsing,
+    symbol,
 };
 use crate::coding_core::source::Source;
 
@@ -98,6 +101,30 @@ options! {
     words: Option<Vec<String>> = parsing::WORDS, with_words(Vec<String>);
     /// What a symbol code's digits are written as, such as `.-`. Its digits themselves stay.
     signs: Option<String> = symbol::SIGNS, with_signs(String);
+    /// Which universal code.
+    family: UniversalFamily = universal::FAMILY, with_family(UniversalFamily);
+    /// What a unary part is made of; by default zeros for gamma and delta, and otherwise ones.
+    unary: Option<Unary> = UNARY, with_unary(Unary);
+    /// The symbols that both sides know, for a method that ignores the weights.
+    alphabet: Lettering = message::ALPHABET, with_alphabet(Lettering);
+    /// How far back a match may start.
+    window: usize = window::WINDOW, with_window(usize);
+    /// The longest match.
+    max_match: usize = window::MAX_MATCH, with_max_match(usize);
+    /// LZSS's shortest match.
+    min_match: usize = window::lzss::MIN_MATCH, with_min_match(usize);
+    /// Text that both sides already have in the window.
+    preload: Option<String> = window::PRELOAD, with_preload(String);
+    /// The width of every index of LZ78 or LZW; by default it grows with the dictionary.
+    index_bits: Option<usize> = phrases::INDEX_BITS, with_index_bits(usize);
+    /// LZW's first index, 0 or 1.
+    first_index: usize = phrases::lzw::FIRST_INDEX, with_first_index(usize);
+    /// How an adaptive Huffman tree is mended.
+    update: Update = adaptive_huffman::UPDATE, with_update(Update);
+    /// The bits of integer arithmetic coding's low and high; by default the least that work.
+    precision: Option<usize> = integer_arithmetic::PRECISION, with_precision(usize);
+    /// Whether integer arithmetic coding learns its frequencies from the message.
+    adaptive: bool = integer_arithmetic::ADAPTIVE, with_adaptive(bool);
 }
 
 /// The option that a design file calls `name`.

@@ -10,7 +10,7 @@ use crate::design::Design;
 fn most_words_lost(preset: &str) -> usize {
     let analysis = Arc::new(Design::preset(preset).unwrap().analyze().unwrap());
     let exchange = |digits: Option<&[u8]>| {
-        Exchange::of(analysis.clone(), digits, &Progress::default()).unwrap()
+        Exchange::of(analysis.clone(), digits, None, &Progress::default()).unwrap()
     };
     let sent = exchange(None).sent.digits;
     let mut most = 0;

@@ -19,6 +19,7 @@ const ROOM: Room = Room {
     depth: 10,
     abreast: 12,
     bands: 8,
+    width: 72,
     is_interactive: false,
 };
 

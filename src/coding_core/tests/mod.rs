@@ -5,10 +5,14 @@ mod damage;
 mod explaining;
 mod helpers;
 mod judging;
+mod message_codes;
+mod message_oracles;
 mod oracles;
 mod parsing_codes;
 mod sampling;
 mod symbol_codes;
+mod tokens;
+mod universal_codes;
 mod working;
 
 pub(crate) use helpers::seeded;

@@ -9,7 +9,7 @@ use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Number, Signs, Word};
 use crate::coding_core::explain::Value;
 use crate::coding_core::methods::Method;
-use crate::coding_core::methods::golomb::{ORDER, Order};
+use crate::coding_core::methods::golomb::ORDER;
 
 fn says(analysis: &Analysis, name: &str) -> bool {
     matches!(detail(analysis, &[name]), Value::Flag(true))
@@ -74,8 +74,9 @@ proptest! {
     }
 
     #[test]
-    fn whole_numbers_round_trip(numbers in vec(0..300u64, 0..10), order in 1..40i64) {
-        let order = Order::new(order).unwrap();
+    fn whole_numbers_round_trip(numbers in vec(0..300u64, 0..10), order in 1..40usize) {
+        let settings = using(Method::Golomb).with_order(order).settings();
+        let order = Method::Golomb.spec().integers.unwrap()(&settings).unwrap();
         let digits: String = order.encode(&numbers).unwrap().iter().map(Word::digits).collect();
         prop_assert_eq!(order.decode(&Signs::plain(2).read(&digits).unwrap()).unwrap(), numbers);
     }

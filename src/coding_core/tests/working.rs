@@ -18,6 +18,7 @@ const ROOM: Room = Room {
     depth: 10,
     abreast: 12,
     bands: 8,
+    width: 72,
     is_interactive: true,
 };
 /// So many rows are sure to be in `ROOM`.

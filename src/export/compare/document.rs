@@ -139,7 +139,7 @@ fn ranked_value(entry: &RankedCode) -> Value {
         "bits_per_symbol": entry.bits.as_ref().map(json::number),
         "row_count": entry.rows,
         "message_bits": entry.message_bits.as_ref().map(json::number),
-        "note": entry.caveat.map(|caveat| caveat.note()),
+        "note": entry.note,
     })
 }
 

@@ -18,7 +18,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let rows = kept.map(|(unless_stopped, row)| unless_stopped.map(|_| row_value(&row)));
     let alphabet = &analysis.source.alphabet;
     let warnings = report.notes.iter().chain(analysis.warnings());
-    Object::new(out)
+    let mut object = Object::new(out)
         .field("title", &*report.design.title)?
         .field("method", analysis.options.method.name())?
         .field("options", options(&analysis.options))?
@@ -28,8 +28,15 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         .field("details", record(&analysis.details(), alphabet))?
         .list("findings", analysis.findings().iter().map(finding_value))?
         .list("checks", analysis.checks().iter().map(check_value))?
-        .list("warnings", warnings.map(|warning| json!(warning)))?
-        .end()
+        .list("warnings", warnings.map(|warning| json!(warning)))?;
+    if let Some(trace) = analysis.code.trace() {
+        let kept = report.rows_of(trace.token_count());
+        object = object.fallible_list(
+            "trace",
+            kept.map(|row| Ok(record(&trace.record(row?), alphabet))),
+        )?;
+    }
+    object.end()
 }
 
 fn row_value(row: &Row) -> Value {

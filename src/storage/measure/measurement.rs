@@ -59,6 +59,7 @@ pub(crate) fn measure(
         passes,
         plan,
         coders,
+        stride: plan.stride(file.metadata().map_or(0, |metadata| metadata.len())),
         results: Vec::new(),
         notes: Vec::from_iter(note),
     };
@@ -70,9 +71,16 @@ pub(crate) fn measure(
         trials.code_bits_of_text()?
     };
     if plan.unit == Unit::Words {
-        let note = "by words, white space is not coded, except by the coders of bits";
+        let note = "by words, white space is not coded, except by the coders of bits and bytes";
         trials.notes.push(note.to_owned());
     }
+    // Programs know the places of the coders that carry their models from block to block.
+    trials.results.sort_by_key(|result| {
+        result
+            .spec
+            .filter(|spec| spec.may_estimate)
+            .map(|spec| spec.rank)
+    });
 
     Ok(Measurement {
         name: path_label(path),

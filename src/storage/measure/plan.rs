@@ -3,9 +3,14 @@
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::text::suggestion;
 use crate::coding_core::base::{Error, ErrorKind, Result};
-use crate::coding_core::families::files::FileCoderSpec;
+use crate::coding_core::families::files::{FILE_BLOCK, FileCoderSpec};
 use crate::coding_core::methods::file_coders;
 use crate::design::count::Unit;
+
+/// A file of up to this many blocks is always coded whole.
+const WHOLE_BLOCKS: usize = 16;
+/// The most blocks that stand for a larger one.
+const SAMPLED_BLOCKS: usize = 8;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Plan<'a> {
@@ -17,9 +22,20 @@ pub(crate) struct Plan<'a> {
     pub design_is_optional: bool,
     /// Only the coders of these names; all if empty.
     pub coders: &'a [String],
+    /// Code every block, however large the file.
+    pub whole: bool,
 }
 
 impl Plan<'_> {
+    /// Of a file of so many bytes, a coder that may estimate takes one block in this many.
+    pub(super) fn stride(&self, bytes: u64) -> usize {
+        let blocks = (bytes as usize).div_ceil(FILE_BLOCK);
+        if self.whole || blocks <= WHOLE_BLOCKS {
+            1
+        } else {
+            blocks.div_ceil(SAMPLED_BLOCKS)
+        }
+    }
     /// The coders asked for, in the order of their list.
     pub(super) fn wanted_coders(&self) -> Result<Vec<&'static FileCoderSpec>> {
         let known: Vec<&str> = file_coders().iter().map(|coder| coder.name).collect();

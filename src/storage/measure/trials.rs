@@ -16,6 +16,8 @@ pub(crate) struct Trials<'a> {
     pub passes: Passes<'a>,
     pub plan: Plan<'a>,
     pub coders: Vec<&'static FileCoderSpec>,
+    /// As `Plan::stride`.
+    pub stride: usize,
     pub results: Vec<TrialResult>,
     pub notes: Vec<String>,
 }
@@ -71,7 +73,7 @@ impl<'a> Trials<'a> {
                 continue;
             };
             match build(counts, self.passes.progress) {
-                Ok(built) => trials.push(Trial::new(coder.name, built)),
+                Ok(built) => trials.push(Trial::of(coder, built, self.stride)),
                 Err(error) if error.kind() == ErrorKind::Limit => {
                     let note = format!("{} is left out: {}", coder.name, error.cause());
                     self.notes.push(note);
@@ -116,15 +118,15 @@ impl<'a> Trials<'a> {
         Ok(())
     }
 
-    fn finish<L>(&mut self, trials: Vec<Trial<L>>) {
+    fn finish<L: Letter>(&mut self, trials: Vec<Trial<L>>) {
         for trial in trials {
-            self.results.push(trial.result);
+            self.results.push(trial.finish());
         }
     }
 }
 
 fn for_bytes(coder: &FileCoderSpec) -> Option<BuildFileCoder<u8>> {
-    if coder.codes_bits() {
+    if coder.codes_bytes() {
         None
     } else {
         Some(coder.for_bytes)
@@ -132,7 +134,7 @@ fn for_bytes(coder: &FileCoderSpec) -> Option<BuildFileCoder<u8>> {
 }
 
 fn for_bits(coder: &FileCoderSpec) -> Option<BuildFileCoder<u8>> {
-    if coder.codes_bits() {
+    if coder.codes_bytes() {
         Some(coder.for_bytes)
     } else {
         None

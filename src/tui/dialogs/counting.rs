@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use super::opening::preview_new;
 use super::saving::after_saving;
-use crate::coding_core::base::Result;
 use crate::coding_core::base::text::from_visible;
+use crate::coding_core::base::{Progress, Result};
+use crate::coding_core::methods::Options;
 use crate::design::count::{Unit, count_text};
 use crate::storage::{count_file, store};
 use crate::tui::model::Model;
@@ -63,10 +64,20 @@ pub(crate) fn ask_for_text(session: &mut Session) {
 
 fn preview_counts(model: &mut Model, text: &str, mode: usize) -> Result<()> {
     let way = OF_TEXT[mode];
-    preview_new(
-        model,
-        count_text(&from_visible(text), way.unit, way.in_context)?,
-    );
+    let mut design = count_text(&from_visible(text), way.unit, way.in_context)?;
+    // Whoever studies a way to code messages wants it for the new one too.
+    let before = model.history.accepted().options();
+    if before.method.spec().draws_message
+        && let Ok(options) = design
+            .source(&Progress::default())
+            .and_then(|source| before.fitted(before.method, &source))
+    {
+        design.options_mut().clone_from(&Options {
+            preload: None,
+            ..options
+        });
+    }
+    preview_new(model, design);
     Ok(())
 }
 

@@ -13,6 +13,7 @@ pub(crate) mod opening;
 pub(crate) mod pages;
 pub(crate) mod palette;
 pub(crate) mod picker;
+mod picker_list;
 mod picker_options;
 pub(crate) mod readings;
 pub(crate) mod recovery;

@@ -6,28 +6,31 @@ use std::sync::Arc;
 use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::Rect;
 
+use super::picker_list::MethodList;
 use super::picker_options::{draw_chips, takes_number, turned};
 use super::texts;
 use crate::coding_core::analysis::Analysis;
+use crate::coding_core::base::text::printable;
 use crate::coding_core::base::{Error, Progress, Result};
 use crate::coding_core::families::{OptionKind, OptionSpec, OptionValue, Spec, Takes};
 use crate::coding_core::methods::{Method, Options};
 use crate::coding_core::source::Source;
 use crate::design::Design;
-use crate::render::{Ink, Line, summary};
+use crate::render::{Ink, Line, summary, width};
 use crate::tui::input::commands::{Action, Scope};
 use crate::tui::input::{Hit, Input};
 use crate::tui::model::Model;
 use crate::tui::session::{Next, Popup, Session};
 use crate::tui::widgets::marker;
 use crate::tui::widgets::{
-    Canvas, Scroll, below_row, columns_of, inset, row, rows_of, split_last_rows, split_rows,
+    Canvas, TextField, below_row, columns_of, inset, row, rows_of, split_last_rows, split_rows,
 };
 
 /// A larger source has its codewords or lengths filled in on Enter, and not while the user passes
 /// by.
 const LIVE_ROWS: usize = 4096;
 const DETAIL_ROWS: usize = 6;
+const NAME_CELLS: usize = 21;
 const MOST_DIGITS: usize = 9;
 const EDIT: &str = "change the method";
 
@@ -44,7 +47,7 @@ struct Picker {
     before: Option<Arc<Analysis>>,
     /// For each method, why it does not fit the source.
     misfits: Vec<Option<Error>>,
-    scroll: Scroll,
+    list: MethodList,
 }
 
 pub(crate) fn open(session: &mut Session) {
@@ -61,7 +64,7 @@ pub(crate) fn open(session: &mut Session) {
         source: model.current_source().cloned(),
         before: model.analysis(),
         misfits: Vec::new(),
-        scroll: Scroll::default(),
+        list: MethodList::default(),
     };
     picker.misfits = Method::ALL
         .iter()
@@ -99,7 +102,7 @@ impl Picker {
             .source
             .as_ref()
             .is_some_and(|source| source.chain().is_some());
-        is_markov && self.spec().takes != Takes::Markov
+        is_markov && !self.spec().takes_markov()
     }
 
     fn option(&self) -> Option<&'static OptionSpec> {
@@ -235,6 +238,14 @@ impl Picker {
         Next::Stay
     }
 
+    /// Types into the search, and goes to the best match.
+    fn search(&mut self, model: &mut Model, edit: impl FnOnce(&mut TextField)) {
+        edit(self.list.search.get_or_insert_default());
+        if let Some(place) = self.list.best_match() {
+            self.go_to(model, place);
+        }
+    }
+
     fn method_line(&self, index: usize) -> Line {
         let spec = Method::ALL[index].spec();
         let is_chosen = index == self.place;
@@ -247,7 +258,7 @@ impl Picker {
         };
         let ink = if is_chosen { Ink::Lit } else { usual };
         let name = marker(is_chosen).and(format!(" {}", spec.name), ink);
-        name.padded(14).then(remark)
+        name.padded(NAME_CELLS).then(remark)
     }
 
     fn draw_details(&self, model: &Model, canvas: &mut Canvas, area: Rect) {
@@ -297,21 +308,28 @@ impl Picker {
 
 impl Popup for Picker {
     fn scopes(&self) -> &'static [Scope] {
-        &[Scope::Picker, Scope::Dialog, Scope::Moving]
+        match self.list.search {
+            Some(_) => &[Scope::Search, Scope::Dialog],
+            None => &[Scope::Picker, Scope::Dialog, Scope::Moving],
+        }
     }
 
     fn feed(&mut self, session: &mut Session, input: Input) -> Next {
         let typed = std::mem::take(&mut self.typed);
         let model = &mut session.model;
-        let methods = Method::ALL.len();
+        let is_searching = self.list.search.is_some();
         match (input.motion(), input) {
+            (_, Input::Do(Action::Find)) => self.list.search = Some(TextField::default()),
+            (_, Input::Key(key)) if is_searching => {
+                self.search(model, |field| _ = field.press(key))
+            }
+            (_, Input::Paste(text)) => self.search(model, |field| field.paste(&text)),
+            (_, Input::Do(Action::Accept)) if self.list.best_match().is_none() => {}
             (Some(motion), _) if motion.is_sideways() => {
                 let options = Vec::from_iter(0..self.spec().options.len());
                 self.chosen_option = motion.round(&options, self.chosen_option);
             }
-            (Some(motion), _) => {
-                self.go_to(model, motion.down_a_list(self.place, methods, methods))
-            }
+            (Some(motion), _) => self.go_to(model, self.list.moved(self.place, motion)),
             (_, Input::Click(Hit::Item(place))) if place != self.place => self.go_to(model, place),
             // A typed number that was refused is not dropped in silence.
             (_, Input::Do(Action::Accept))
@@ -334,18 +352,25 @@ impl Popup for Picker {
     }
 
     fn draw(&self, model: &Model, canvas: &mut Canvas, area: Rect) {
-        let methods = Method::ALL.len();
-        let (_, inside) = canvas.dialog(area, (78, methods + DETAIL_ROWS), "Method");
-        let list_rows = rows_of(inside)
-            .saturating_sub(DETAIL_ROWS)
-            .clamp(1, methods);
-        let (list, details) = split_rows(inside, list_rows);
-        let shown = self.scroll.window(Some(self.place), methods, rows_of(list));
-        for (y, index) in shown.enumerate() {
-            canvas.button(row(list, y), self.method_line(index), Hit::Item(index));
-        }
+        let height = MethodList::full_height() + DETAIL_ROWS;
+        let (_, inside) = canvas.dialog(area, (80, height), "Method");
+        let (list, details) =
+            split_rows(inside, rows_of(inside).saturating_sub(DETAIL_ROWS).max(1));
+        let hidden = self
+            .list
+            .draw(canvas, list, self.place, |place| self.method_line(place));
         let (rule, details) = split_rows(inset(details), 1);
-        canvas.line(rule, Line::of("─".repeat(columns_of(rule)), Ink::Faint));
+        let search = match &self.list.search {
+            Some(field) => Line::of(format!("search: {}▏", printable(field.text())), Ink::Lit),
+            None => Line::default(),
+        };
+        let hidden = if hidden.is_empty() {
+            hidden
+        } else {
+            format!(" {hidden}")
+        };
+        let dashes = columns_of(rule).saturating_sub(search.width() + width(&hidden));
+        canvas.line(rule, search.and("─".repeat(dashes) + &hidden, Ink::Faint));
         self.draw_details(model, canvas, details);
     }
 

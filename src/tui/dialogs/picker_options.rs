@@ -28,6 +28,7 @@ pub(crate) fn turned(
             };
             OptionValue::Name(motion.round(&names(), &name).to_owned())
         }
+        (OptionValue::Unset, OptionKind::Choice(names)) => OptionValue::Name(names()[0].to_owned()),
         (OptionValue::Unset, _) => {
             match shown.and_then(|shown| shown.code.summary().value_in_effect(option)) {
                 Some(count) => OptionValue::Count(count as i64 + step),
@@ -53,6 +54,7 @@ fn spelt(option: &OptionSpec, value: OptionValue) -> String {
         (OptionValue::Name(name), _) => printable(&name),
         (_, OptionKind::OptionalCount { unset, .. }) => unset.to_owned(),
         (_, OptionKind::Text) => "none".to_owned(),
+        (_, OptionKind::Choice(_)) => "usual".to_owned(),
         _ => "edit".to_owned(),
     }
 }

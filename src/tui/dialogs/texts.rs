@@ -103,7 +103,15 @@ fn preview_words(model: &mut Model, text: &str) -> Result<()> {
 
 pub(crate) fn edit_message(session: &mut Session) {
     let model = &session.model;
-    let field = TextField::selected(&typeable(&model.design().message));
+    let drawn = model.analysis().filter(|analysis| analysis.is_drawn);
+    let text = match drawn {
+        Some(analysis) => analysis
+            .source
+            .alphabet
+            .write(analysis.message.iter().copied()),
+        None => model.design().message.to_string(),
+    };
+    let field = TextField::selected(&typeable(&text));
     let source = model.results.source();
     let is_spaced = source.is_some_and(|source| !source.alphabet.separator().is_empty());
     let spacing = if is_spaced {
@@ -111,8 +119,15 @@ pub(crate) fn edit_message(session: &mut Session) {
     } else {
         ""
     };
-    let hint = format!("Symbols of the source{spacing}. Typing replaces the text; → keeps it.");
-    session.open_popup(Prompt::live("Message", field, preview_message).hinting(hint));
+    let hint = format!(
+        "Symbols of the source{spacing}. Typing replaces the text; → keeps it. For other symbols, \
+         leave with Esc and press t."
+    );
+    session.open_popup(
+        Prompt::live("Message", field, preview_message)
+            .hinting(hint)
+            .in_place(),
+    );
 }
 
 fn preview_message(model: &mut Model, typed: &str) -> Result<()> {

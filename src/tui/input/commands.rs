@@ -184,7 +184,8 @@ table! {
         ["↑"] Move(Up), "The arrows climb and descend; an inner node tells its question",
             "↑↓←→ climb";
         ["Space"] Toggle, "Fold or unfold, in the outline", "";
-        ["x"] Swap, "Swap: x on one node and x on another exchanges them, and says what it costs", "x swap";
+        ["x"] Swap, "Swap: x on one node and x on another exchanges them, and says what it costs",
+            "x swap";
         ["v"] TreeForm, "Diagram or outline; for a Markov source also its states", "v form";
         ["z"] Zoom, "Zoom, to see more of the tree", "z zoom";
     }
@@ -214,7 +215,8 @@ table! {
         ["Space", "x"] Toggle, "Flip the digit", "Space flip";
         ["Enter", "w"] Accept, "Edit the message", "Enter edit";
         ["D"] EditDigits, "Edit the digits, and see them decoded", "D digits";
-        ["T"] DecodeTag, "Decode a decimal tag, under arithmetic coding", "T tag";
+        ["T"] DecodeTag, "Decode tokens as a book prints them, or an arithmetic code's tag",
+            "T tokens";
         ["r"] Draw, "Draw a message from the source, with the next seed", "r random";
         ["R"] DrawWithSeed, "Draw a message of a given length and seed", "";
         ["Esc"] Back, "Put the digits back", "";
@@ -244,6 +246,7 @@ table! {
         ["+", "=", "Space"] More, "Raise or switch the option; a number can be typed, too",
             "+- change";
         ["-", "_"] Less, "Lower or switch the option", "";
+                ["/"] Find, "Search the methods", "/ search";
         ["Backspace", "Delete"] Reset, "Put the option back to its default", "";
     }
     Export "Export" {

@@ -17,7 +17,7 @@ use crate::tui::widgets::marker;
 use crate::tui::widgets::{Canvas, Scroll, columns_of, part, row, rows_of};
 
 /// The columns that give way first in a narrow pane.
-const DISPENSABLE: [Role; 2] = [Role::Information, Role::Length];
+const DISPENSABLE: [Role; 4] = [Role::Information, Role::Length, Role::Bits, Role::Position];
 /// Below this width, "length" is shortened.
 const NARROW: usize = 44;
 /// The columns left of the table, for the marker.

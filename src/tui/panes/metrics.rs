@@ -129,6 +129,10 @@ fn in_order(analysis: &Analysis, notation: Notation) -> Vec<Fact> {
     if analysis.spec().is_users_own() && !findings.is_empty() {
         facts.insert(0, findings.remove(0));
     }
+    if analysis.spec().draws_message {
+        // Here it is the message's bits that count, and not the rate on the source.
+        facts.splice(0..0, findings.drain(..));
+    }
     facts.extend(findings);
     facts.extend(summary::theorems(analysis, notation));
     facts.extend(lesser);

@@ -1,6 +1,7 @@
 //! The four panes of the Design view.
 
 mod code;
+mod message_lines;
 mod metrics;
 mod shares;
 mod sheet;

@@ -2,8 +2,8 @@
 
 use ratatui::layout::Rect;
 
-use super::shares;
 use super::sheet::Sheet;
+use super::{message_lines, shares};
 use crate::coding_core::base::text::{counted, printable};
 use crate::coding_core::families::Reads;
 use crate::design::{Design, word_list};
@@ -15,7 +15,7 @@ use crate::tui::model::Model;
 use crate::tui::session::Session;
 use crate::tui::widgets::marker;
 use crate::tui::widgets::{
-    Canvas, Pan, below_row, inset, past_column, prose, row, size, split_last_rows,
+    Canvas, Pan, below_row, columns_of, inset, past_column, prose, row, size, split_last_rows,
 };
 
 /// More than a line holds.
@@ -64,8 +64,12 @@ impl SourcePane {
         }
         let has_focus = model.focus.pane == PaneName::Source;
         let inside = canvas.frame(area, "Source", &detail, has_focus);
-        let typed = typed_line(design);
-        let (table, below) = split_last_rows(inside, usize::from(typed.is_some()));
+        let columns = columns_of(inset(inside));
+        let coded = model
+            .current()
+            .and_then(|shown| message_lines::of(&shown.analysis, model.selection.row, columns));
+        let typed = coded.unwrap_or_else(|| Vec::from_iter(typed_line(design)));
+        let (table, below) = split_last_rows(inside, typed.len());
         let sheet = Sheet::of(model, &self.pan, table);
         for (y, index) in (1..).zip(sheet.rows.clone()) {
             let hit = Hit::Cell {
@@ -84,8 +88,11 @@ impl SourcePane {
                 sheet.rows.clone(),
             );
         }
-        if let Some(line) = typed {
-            canvas.line(inset(below), line);
+        if !typed.is_empty() {
+            canvas.lines(inset(below), typed);
+            if design.options.method.spec().reads == Reads::Message {
+                canvas.message = row(past_column(inset(below), message_lines::LABEL_CELLS), 0);
+            }
             canvas.hit(below, Hit::Do(Action::EditWords));
         }
         let spare = inset(below_row(table, sheet.rows.len() + 2));
@@ -115,7 +122,7 @@ fn typed_line(design: &Design) -> Option<Line> {
     };
     let key = Line::of("w ", Ink::Digit);
     Some(
-        key.and(format!("{label}: "), Ink::Faint)
+        key.and(format!("{label} "), Ink::Faint)
             .and(text, Ink::Strong),
     )
 }

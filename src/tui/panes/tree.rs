@@ -57,7 +57,7 @@ impl TreePane {
         let title = analysis.spec().title;
         let picture = analysis.spec().picture.to_lowercase();
         model.warn(format!(
-            "{title} coding has {picture} in place of a tree, in one form"
+            "{title} coding shows its {picture} in one form only"
         ));
     }
 
@@ -139,7 +139,8 @@ impl TreePane {
         let title = pictures::title(analysis, row);
         let inside = canvas.frame(area, &title, &analysis.description(), has_focus);
         let Some(labelled) = model.selection.tree(analysis) else {
-            let hidden = pictures::draw_state(canvas, inside, analysis, row, notation);
+            let hidden =
+                pictures::draw_state(canvas, inside, analysis.code.as_ref(), row, notation);
             return canvas.footnote(area, &hidden, Ink::Faint);
         };
         let node = model.selection.node(&labelled);

@@ -40,6 +40,8 @@ pub(crate) struct Prompt {
     mode: usize,
     on_table: Option<fn(&mut Session, String)>,
     before_accepting: Option<fn(&mut Session, &str)>,
+    /// Whether the text is the message, which is typed over its line where the screen has that.
+    is_in_place: bool,
     is_changed: bool,
     /// Why the text as it stands was refused.
     fault: Option<Error>,
@@ -58,9 +60,17 @@ impl Prompt {
             mode: 0,
             on_table: None,
             before_accepting: None,
+            is_in_place: false,
             is_changed: false,
             fault: None,
             on_cancel: None,
+        }
+    }
+
+    pub(crate) fn in_place(self) -> Self {
+        Self {
+            is_in_place: true,
+            ..self
         }
     }
 
@@ -258,7 +268,12 @@ impl Popup for Prompt {
     fn draw(&self, model: &Model, canvas: &mut Canvas, area: Rect) {
         let mode = self.modes.get(self.mode).unwrap_or(&"");
         let inside = inset(canvas.frame(area, &self.title, mode, true));
-        let (line, below) = split_rows(inside, 1);
+        let (line, below) = if self.is_in_place && !canvas.message.is_empty() {
+            canvas.clear(canvas.message);
+            (canvas.message, inside)
+        } else {
+            split_rows(inside, 1)
+        };
         self.field.draw(canvas, line);
         canvas.lines(below, self.remarks(model, columns_of(below)));
     }

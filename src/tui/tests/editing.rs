@@ -191,8 +191,8 @@ fn the_tree_asks_its_questions_follows_the_context_and_folds() {
         .shows("0 b (2) 000")
         .keys("g ↓ Space")
         .shows("+ 0 (6) holds b, r, c, d");
-    assert!(!explorer.screen().contains("b  2  000"));
-    explorer.keys("→ → → →").shows("▸ 0 b 2 000");
+    assert!(!explorer.screen().contains("b  (2)  000"));
+    explorer.keys("→ → → →").shows("▸ 0 b (2) 000");
 }
 
 #[test]

@@ -110,12 +110,14 @@ impl Explorer {
 
     /// Opens the picker, and moves to the method of this name.
     fn pick(&mut self, name: &str) -> &mut Self {
-        let place = Method::ALL.iter().position(|method| method.name() == name);
+        let marked = format!("▸ {name} ");
         self.keys("m g");
-        for _ in 0..place.unwrap() {
-            self.keys("↓");
+        for _ in Method::ALL {
+            if !self.screen().contains(&marked) {
+                self.keys("↓");
+            }
         }
-        self.shows(&format!("▸ {name} "))
+        self.shows(&marked)
     }
 
     fn typing(&mut self, text: &str) -> &mut Self {

@@ -182,13 +182,74 @@ fn compare_names_the_methods_left_out_and_gives_reasons_where_they_fit() {
 #[test]
 fn compare_sets_two_codes_side_by_side_and_adopts_one() {
     let mut explorer = Explorer::on("huffman-beats-fano");
+    explorer.keys("4").shows("huffman against fano");
+    for _ in crate::coding_core::Method::ALL {
+        if !explorer.screen().contains("▸  fano") {
+            explorer.keys("↓");
+        }
+    }
     explorer
-        .keys("4 ↓")
         .shows("fano against huffman")
         .shows("probability 1/3")
         .shows("less by 2/39")
         .keys("Enter 1")
         .shows("Shannon–Fano");
+}
+
+#[test]
+fn a_token_is_lit_in_the_message_the_bits_and_the_picture() {
+    Explorer::on("lz77-overlap")
+        .keys("Tab Tab ↓")
+        .shows("d[abrar]rarrad")
+        .shows("[110100100]")
+        .shows("7 back");
+}
+
+#[test]
+fn typed_tokens_are_decoded_and_a_bad_one_is_named() {
+    let mut explorer = Explorer::on("lzw-not-yet-known");
+    explorer
+        .keys("3 T")
+        .typing("1 0 9")
+        .keys("Enter")
+        .shows("index 9 is not defined yet");
+    explorer
+        .keys("Backspace")
+        .typing("2")
+        .keys("Enter")
+        .shows("4 symbols in 5 bits");
+}
+
+#[test]
+fn the_picker_is_searched_and_a_new_text_keeps_a_message_method() {
+    let mut explorer = Explorer::on("huffman-five");
+    explorer
+        .keys("m /")
+        .typing("wheeler")
+        .keys("Enter")
+        .shows("w drawn");
+    explorer
+        .keys("t d")
+        .typing("banana")
+        .keys("Enter")
+        .shows("nanaba");
+}
+
+#[test]
+fn on_a_markov_source_the_rate_of_lzw_passes_below_the_memoryless_entropy() {
+    use crate::coding_core::analysis::charts::Topic;
+
+    let analysis = crate::design::Design::preset("markov-context")
+        .unwrap()
+        .analyze()
+        .unwrap();
+    let chart = Topic::Messages
+        .chart(&analysis, 100, &Default::default(), &|_| ())
+        .unwrap();
+    let [Some(rate), Some(entropy), Some(blind)] = chart.points.last().unwrap().values[..] else {
+        panic!("a series is missing");
+    };
+    assert!(entropy < rate && rate < blind);
 }
 
 #[test]

@@ -26,6 +26,7 @@ const LEAST_BAR: usize = 9;
 const WIDEST_BAR: usize = 60;
 const DETAIL_ROWS: usize = 8;
 const MESSAGE_COLUMNS: usize = 22;
+const WIDEST_MESSAGE_COLUMNS: usize = 31;
 /// So many of the ranking's last columns give way in a narrow view.
 const DISPENSABLE: usize = 3;
 
@@ -36,6 +37,7 @@ pub(crate) struct CompareView {
     chosen: Option<Method>,
     rival: Option<Method>,
     ranking: Scroll,
+    on_message: Scroll,
     words: Scroll,
 }
 
@@ -47,6 +49,7 @@ impl Default for CompareView {
             chosen: None,
             rival: None,
             ranking: Scroll::default(),
+            on_message: Scroll::default(),
             words: Scroll::default(),
         }
     }
@@ -115,13 +118,18 @@ impl CompareView {
         let (top, bottom) = split_rows(area, most_rows.min(comparison.entries.len() + 3));
         let on_message = Ranking::on_message(comparison);
         let beside = if on_message.is_some() {
-            MESSAGE_COLUMNS
+            (columns_of(area) / 4).clamp(MESSAGE_COLUMNS, WIDEST_MESSAGE_COLUMNS)
         } else {
             0
         };
         let (top, right) = split_columns(top, columns_of(top).saturating_sub(beside));
         if let Some(ranking) = on_message {
-            draw_on_message(canvas, right, ranking);
+            let method = comparison.entries[place].options.method;
+            let chosen = comparison
+                .by_message()
+                .iter()
+                .position(|entry| entry.options.method == method);
+            draw_on_message(canvas, right, ranking, chosen, &self.on_message);
         }
         let inside = canvas.frame(top, "In the long run", &detail, true);
         self.draw_ranking(model, canvas, inside, entropy);
@@ -228,17 +236,32 @@ impl CompareView {
     }
 }
 
-fn draw_on_message(canvas: &mut Canvas, area: Rect, ranking: Ranking) {
+/// The list follows the chosen method.
+fn draw_on_message(
+    canvas: &mut Canvas,
+    area: Rect,
+    ranking: Ranking,
+    chosen: Option<usize>,
+    scroll: &Scroll,
+) {
     let inside = inset(canvas.frame(area, "On this message", "", false));
-    let left_out = (ranking.rows.len() + 1).saturating_sub(rows_of(inside));
     let mut grid = Grid::new(ranking.headings);
-    for row in ranking.rows {
-        grid.push(row.into_iter().map(Line::from).collect());
+    for index in scroll.window(
+        chosen,
+        ranking.rows.len(),
+        rows_of(inside).saturating_sub(1),
+    ) {
+        let ink = Ink::lit_if(Some(index) == chosen);
+        grid.push(
+            ranking.rows[index]
+                .iter()
+                .map(|text| Line::of(text, ink))
+                .collect(),
+        );
     }
+    grid.squeeze(columns_of(inside));
     canvas.lines(inside, grid.lines(columns_of(inside)));
-    if left_out > 0 {
-        canvas.footnote(area, &format!("{left_out} more"), Ink::Faint);
-    }
+    canvas.footnote(area, &scroll.hidden(), Ink::Faint);
 }
 
 /// The reasons if there is room for them all, else the names: no sentence stops halfway.

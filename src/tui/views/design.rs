@@ -20,6 +20,7 @@ const METRICS_ROWS: usize = 17;
 /// The borders and the titles of a table.
 const FRAME_ROWS: usize = 3;
 const NOTE_ROWS: usize = 4;
+const MESSAGE_ROWS: usize = 2;
 const LEAST_SOURCE_ROWS: usize = 7;
 
 #[derive(Default)]
@@ -103,7 +104,12 @@ fn source_rows(model: &Model, half: usize, rows: usize) -> usize {
     } else {
         NOTE_ROWS
     };
-    let needed = (design.rows.len() + FRAME_ROWS + below).max(LEAST_SOURCE_ROWS);
+    let message = if design.options.method.spec().reads == Reads::Message {
+        MESSAGE_ROWS
+    } else {
+        0
+    };
+    let needed = (design.rows.len() + FRAME_ROWS + below + message).max(LEAST_SOURCE_ROWS);
     half.min(needed.max(rows.saturating_sub(table_rows + FRAME_ROWS)))
 }
 

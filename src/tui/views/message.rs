@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use super::message_prompts::{Draw, Wire, ask_for_tag, digits_prompt, draw_prompt, signs};
+use super::message_prompts::{
+    Draw, Wire, ask_for_tokens_or_tag, digits_prompt, draw_prompt, signs,
+};
 use super::piece_picture::{PiecePicture, has_room_for_picture};
 use super::view::{View, draw_code, usual_scopes};
 use crate::coding_core::analysis::exchange::Exchange;
@@ -141,6 +143,7 @@ impl MessageView {
         self.draw_strips(canvas, top, exchange);
         let picture = PiecePicture {
             analysis: &exchange.analysis,
+            decoding: exchange.decoding.as_ref(),
             coded: exchange.on_the_wire(),
             piece: self.cursor().piece,
             digit: Some(self.cursor().digit),
@@ -160,7 +163,16 @@ impl MessageView {
         let wire = self.strip(exchange);
         let words = wire.coded.pieces.len();
         let word = words.min(wire.cursor.piece + 1);
-        let mut footnote = format!("word {} of {}", grouped(word), grouped(words));
+        let noun = if exchange.decoding.trace().is_some() {
+            "part"
+        } else {
+            "word"
+        };
+        let mut footnote = if wire.coded.is_fused && exchange.received.is_none() {
+            "these are no codewords: each symbol only stands over its share of the bits".to_owned()
+        } else {
+            format!("{noun} {} of {}", grouped(word), grouped(words))
+        };
         if exchange.damage.is_some() {
             let (top, bottom) = split_rows(area, rows_of(area) / 2);
             let cursor = Cursor::at_digit(&exchange.sent, wire.cursor.digit);
@@ -241,7 +253,9 @@ impl View for MessageView {
         let mut wire = self.wire.borrow_mut();
         wire.follow(revision);
         let digits = wire.changed_digits();
-        let job = move |progress: &Progress| Exchange::of(analysis, digits.as_deref(), progress);
+        let length = wire.typed_length.filter(|_| digits.is_some());
+        let job =
+            move |progress: &Progress| Exchange::of(analysis, digits.as_deref(), length, progress);
         if self
             .exchange
             .want(&model.workers, (revision, wire.changes), job)
@@ -274,7 +288,7 @@ impl View for MessageView {
                 session.paste_and_accept(text);
             }
             (Input::Do(Action::EditDigits), _) => self.edit_digits(session),
-            (Input::Do(Action::DecodeTag), _) => ask_for_tag(session),
+            (Input::Do(Action::DecodeTag), _) => ask_for_tokens_or_tag(session, &self.wire),
             (Input::Do(Action::Draw), _) => self.next_draw.get().make(model, &self.next_draw),
             (Input::Do(Action::DrawWithSeed), _) => {
                 session.open_popup(draw_prompt(self.next_draw.clone()))

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::coding_core::base::limits::ARITHMETIC_SYMBOLS;
+use crate::coding_core::base::limits::TRACED_SYMBOLS;
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{Error, ErrorKind, Result, Signs};
 use crate::coding_core::source::sampling;
@@ -19,6 +19,8 @@ use crate::tui::widgets::{Cursor, TextField};
 pub(crate) struct Wire {
     /// The digits in place of those sent, and the design that they were changed under.
     changed: Option<(Revision, Arc<[u8]>)>,
+    /// The length of the message that typed tokens stand for.
+    pub typed_length: Option<usize>,
     /// Counts the changes.
     pub changes: usize,
     pub cursor: Cursor,
@@ -33,6 +35,7 @@ impl Wire {
     pub(crate) fn set_digits(&mut self, model: &Model, digits: Option<Arc<[u8]>>) {
         let revision = model.results.shown.as_ref().map(|shown| shown.revision);
         self.changed = revision.zip(digits);
+        self.typed_length = self.typed_length.filter(|_| self.changed.is_some());
         self.changes += 1;
     }
 
@@ -66,7 +69,28 @@ pub(crate) fn digits_prompt(wire: &Rc<RefCell<Wire>>, text: &str) -> Prompt {
         .on_cancel(move |model| for_cancelling.borrow_mut().set_digits(model, before))
 }
 
-pub(crate) fn ask_for_tag(session: &mut Session) {
+pub(crate) fn ask_for_tokens_or_tag(session: &mut Session, wire: &Rc<RefCell<Wire>>) {
+    let analysis = session.model.analysis();
+    let Some(example) = analysis.and_then(|analysis| analysis.code.trace()?.token_example()) else {
+        return ask_for_tag(session);
+    };
+    let wire = wire.clone();
+    let read = move |model: &mut Model, text: &str| {
+        let Some(analysis) = model.analysis() else {
+            return Ok(());
+        };
+        let typed = analysis.read_tokens(text)?;
+        let mut wire = wire.borrow_mut();
+        wire.cursor.digit = typed.digits.len();
+        wire.typed_length = Some(typed.length);
+        wire.set_digits(model, Some(typed.digits.into()));
+        Ok(())
+    };
+    let prompt = Prompt::on_enter("Decode tokens", TextField::default(), read);
+    session.open_popup(prompt.hinting(format!("As a book prints them, such as {example}.")));
+}
+
+fn ask_for_tag(session: &mut Session) {
     let hint = "A number below 1, and how many symbols it holds, as in 0.6321 4. The method must \
                 be arithmetic.";
     session.open_popup(Prompt::acting("Decode a tag", decode_tag).hinting(hint));
@@ -140,9 +164,9 @@ impl Draw {
                 ));
             }
         };
-        if !(1..=ARITHMETIC_SYMBOLS as u64).contains(&length) {
+        if !(1..=TRACED_SYMBOLS as u64).contains(&length) {
             let error = Error::new(ErrorKind::Request, format!("the length cannot be {length}"));
-            return Err(error.with_mend(format!("use 1 to {}", grouped(ARITHMETIC_SYMBOLS))));
+            return Err(error.with_mend(format!("use 1 to {}", grouped(TRACED_SYMBOLS))));
         }
         Ok(Self {
             length: length as usize,

@@ -5,13 +5,15 @@ use ratatui::layout::Rect;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Node, Notation, Word};
 use crate::coding_core::explain::{Edges, LabelledTree};
-use crate::coding_core::families::{Coded, Meaning, Piece};
+use crate::coding_core::families::{Code, Coded, Meaning, Piece};
 use crate::render::{Ink, Line, clip};
 use crate::tui::model::Model;
 use crate::tui::widgets::{Canvas, Pan, columns_of, inset, pictures, split_columns, split_rows};
 
 pub(crate) struct PiecePicture<'a> {
     pub analysis: &'a Analysis,
+    /// The code as the decoder sees it.
+    pub decoding: &'a dyn Code,
     pub coded: &'a Coded,
     pub piece: usize,
     /// The last digit that is read; `None` shows the whole piece.
@@ -43,7 +45,7 @@ impl PiecePicture<'_> {
             let drawn = pictures::draw_tree(canvas, inside, &labelled, node, notation, self.pan);
             canvas.footnote(left, &drawn.caption, Ink::Faint);
         } else {
-            let hidden = pictures::draw_state(canvas, inside, analysis, row, notation);
+            let hidden = pictures::draw_state(canvas, inside, self.decoding, row, notation);
             canvas.footnote(left, &hidden, Ink::Faint);
         }
         rest
@@ -99,6 +101,9 @@ impl PiecePicture<'_> {
     /// The piece's own row; for digits that are no word, any row of the tree that read them.
     fn row(&self) -> Option<usize> {
         let piece = self.coded.pieces.get(self.piece)?;
+        if self.decoding.trace().is_some() {
+            return piece.row();
+        }
         let before = self.coded.symbols[..piece.symbols.start].last().copied();
         piece
             .row()

@@ -84,6 +84,7 @@ impl SamplerView {
         strip.draw(canvas, inside, &self.top);
         if has_room_for_picture(model, canvas) {
             let picture = PiecePicture {
+                decoding: analysis.code.as_ref(),
                 digit: None,
                 analysis,
                 coded,

@@ -22,6 +22,8 @@ pub(crate) struct Canvas<'a> {
     pub cursor: Option<Position>,
     /// Where the Source pane drew the selected cell, for the editor to draw over.
     pub cell: Rect,
+    /// The same for the message; empty where it is not drawn.
+    pub message: Rect,
 }
 
 /// The mark of the selected row, which shows without colour.
@@ -37,6 +39,7 @@ impl<'a> Canvas<'a> {
             hits: Vec::new(),
             cursor: None,
             cell: Rect::ZERO,
+            message: Rect::ZERO,
         }
     }
 

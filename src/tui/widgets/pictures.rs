@@ -2,16 +2,17 @@
 
 use ratatui::layout::Rect;
 
-use super::area::{inset, size};
+use super::area::{inset, size, split_last_rows};
 use super::canvas::Canvas;
 use super::placement::Pan;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{Node, Notation};
-use crate::coding_core::explain::{LabelledTree, Room, TreePicture, Viewport};
+use crate::coding_core::explain::{LabelledTree, Picture, Room, TreePicture, Viewport};
+use crate::coding_core::families::Code;
 use crate::render::diagram::{self, TreeDrawing};
 use crate::render::intervals::BAND_ROWS;
-use crate::render::{self, STEP_ROOM};
+use crate::render::{self, Ink, Line, STEP_ROOM};
 use crate::tui::input::Hit;
 
 /// The diagram of a larger tree shows only the top and the selected path.
@@ -100,7 +101,7 @@ fn fitted(
 pub(crate) fn draw_state(
     canvas: &mut Canvas,
     area: Rect,
-    analysis: &Analysis,
+    code: &dyn Code,
     row: Option<usize>,
     notation: Notation,
 ) -> String {
@@ -108,17 +109,41 @@ pub(crate) fn draw_state(
     let (columns, rows) = size(area);
     let room = Room {
         bands: ((rows + 1) / BAND_ROWS).max(1),
+        // The titles, and a line at each end for the rows that are left out.
+        rows: rows.saturating_sub(2).max(1),
+        nodes: 2 * rows,
+        depth: (columns / 8).clamp(2, WHOLE_DEPTH),
+        width: columns,
         ..STEP_ROOM
     };
-    let picture = analysis.code.picture(row, room);
+    let picture = code.picture(row, room);
     let drawing = render::picture(&picture, notation, columns, rows);
-    canvas.drawing(area, &drawing, &Pan::default());
-    let count = analysis.code.table().len();
+    let Some(trace) = code.trace() else {
+        canvas.drawing(area, &drawing, &Pan::default());
+        return String::new();
+    };
+    let row = row.filter(|&row| row < trace.token_count());
+    let told = row.map(|row| trace.tell(row)).unwrap_or_default();
+    let mut sentence = Line::wrapped(&told, Ink::Plain, columns);
+    if told.is_empty() || drawing.lines.len() + sentence.len() > rows {
+        sentence.clear();
+    }
+    let (above, below) = split_last_rows(area, sentence.len());
+    let pan = Pan::default();
+    canvas.drawing(above, &drawing, &pan);
+    canvas.lines(below, sentence);
     match row {
-        Some(row) if count > room.bands && !analysis.message.is_empty() => {
-            format!("around symbol {} of {}", grouped(row + 1), grouped(count))
+        Some(row)
+            if matches!(picture, Picture::Intervals(_)) && trace.token_count() > room.bands =>
+        {
+            format!(
+                "around symbol {} of {}",
+                grouped(row + 1),
+                grouped(trace.token_count())
+            )
         }
-        _ => String::new(),
+        _ if pan.down.hidden().is_empty() => trace.legend().to_owned(),
+        _ => format!("z shows more  {}", pan.down.hidden()),
     }
 }
 
@@ -134,7 +159,7 @@ pub(crate) fn draw_preview(
     let row = analysis.first_row_after(context).unwrap_or(0);
     match analysis.code.tree(row) {
         Some(labelled) => _ = draw_tree(canvas, area, &labelled, None, notation, &Pan::default()),
-        None => _ = draw_state(canvas, area, analysis, None, notation),
+        None => _ = draw_state(canvas, area, analysis.code.as_ref(), None, notation),
     }
     canvas.hits.truncate(hits);
 }

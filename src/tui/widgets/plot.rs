@@ -72,7 +72,8 @@ pub(crate) fn draw(canvas: &mut Canvas, area: Rect, chart: &Chart, cursor: usize
 /// The first half of an upper bound may run off the top, which leaves the room to the rate.
 fn values_in_view(chart: &Chart) -> impl Iterator<Item = f64> {
     chart.points.iter().enumerate().flat_map(|(index, point)| {
-        let series = if 2 * index < chart.points.len() {
+        let is_level = point.values.get(2) == chart.points[0].values.get(2) && index > 0;
+        let series = if 2 * index < chart.points.len() && !is_level {
             2
         } else {
             usize::MAX
@@ -214,6 +215,7 @@ fn axis_title(quantity: Quantity) -> &'static str {
         Quantity::Bits => "bits",
         Quantity::BitsPerSymbol => "bits/symbol",
         Quantity::GolombOrder => "order m",
+        Quantity::LogLength => "log₂ of the message's length",
         Quantity::Probability => "p",
         Quantity::Rank => "rows, most probable first",
     }

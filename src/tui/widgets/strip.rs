@@ -73,7 +73,9 @@ impl Strip<'_> {
         let symbols = &self.coded.symbols[piece.symbols.clone()];
         match piece.meaning {
             Meaning::CutOff => self.unfinished.unwrap_or("cut off").to_owned(),
+            Meaning::Impossible if self.coded.refusal.is_some() => "fault".to_owned(),
             Meaning::Impossible => "no word".to_owned(),
+            Meaning::Header(purpose) => format!("({})", purpose.trim_start_matches("the ")),
             _ if symbols.is_empty() => "(end)".to_owned(),
             _ => {
                 let named = &symbols[..symbols.len().min(NAMED_SYMBOLS)];
@@ -292,11 +294,11 @@ impl Strip<'_> {
         }
     }
 
-    /// Sets a codeword apart from its neighbours. A token of a whole message has no borders.
+    /// Sets a codeword apart from its neighbours. Some codes have no such borders.
     fn bracket(&self, index: usize, at: usize) -> &'static str {
         let piece = &self.coded.pieces[index];
         match (at == piece.digits.start, at + 1 == piece.digits.end) {
-            _ if matches!(piece.meaning, Meaning::Token { .. }) => " ",
+            _ if self.coded.is_fused => " ",
             (true, true) => "╵",
             (true, false) => "╰",
             (false, true) => "╯",

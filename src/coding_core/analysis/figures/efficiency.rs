@@ -135,8 +135,8 @@ fn efficiency_working(analysis: &Analysis) -> Vec<Step> {
         formulas.push(in_percent(Formula::of("or per block").is(quotient)));
     }
     let text = if *share > Number::int(1) {
-        "The efficiency is the entropy's share of what is sent. One message of likely symbols \
-         can pass 100 %; the long run cannot."
+        "The efficiency is the entropy's share of what is sent.  One message of likely symbols, \
+         or of repeats, can pass 100 %; the long run cannot."
     } else {
         "The efficiency is the entropy's share of what is sent."
     };
@@ -166,7 +166,7 @@ fn compression_working(analysis: &Analysis) -> Vec<Step> {
     let Some((ratio, rate)) = ratio(analysis).zip(analysis.metrics().rate.as_ref()) else {
         return Vec::new();
     };
-    let symbols = analysis.source.len();
+    let symbols = analysis.alphabet_size();
     let fixed = least_digits(symbols, analysis.options.radix);
     let formula = Formula::of("ratio")
         .is(sentence!(

@@ -26,12 +26,30 @@ pub(crate) struct FileCoderSpec {
     /// Its place among the results. Programs see that order, so a new coder comes last.
     pub rank: u8,
     pub for_bytes: BuildFileCoder<u8>,
-    /// For characters and words; `None` for a coder of the file's bits.
+    /// For characters and words; `None` for a coder that always takes the file's bytes.
     pub for_text: Option<BuildFileCoder<Symbol>>,
     /// Whether it needs the counts of neighbouring pairs.
     pub needs_pairs: bool,
     /// Whether a design's code is measured against it.
     pub is_baseline: bool,
+    pub finds: Finds,
+    /// Whether it codes each block by itself, so that some blocks can stand for a large file.
+    pub may_estimate: bool,
+    /// Whether it is a well-known program's, for the others to be set against.
+    pub is_reference: bool,
+}
+
+/// What a coder gains from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Finds {
+    Nothing,
+    Frequencies,
+    /// The symbol before.
+    Context,
+    /// Runs of equal bits.
+    Runs,
+    /// Longer strings that come again.
+    Repeats,
 }
 
 impl FileCoderSpec {
@@ -43,11 +61,11 @@ impl FileCoderSpec {
     ) -> Self {
         Self {
             for_text: Some(for_text),
-            ..Self::of_bits(name, rank, for_bytes)
+            ..Self::of_bytes(name, rank, for_bytes)
         }
     }
 
-    pub(crate) const fn of_bits(
+    pub(crate) const fn of_bytes(
         name: &'static str,
         rank: u8,
         for_bytes: BuildFileCoder<u8>,
@@ -59,12 +77,32 @@ impl FileCoderSpec {
             for_text: None,
             needs_pairs: false,
             is_baseline: false,
+            finds: Finds::Frequencies,
+            may_estimate: false,
+            is_reference: false,
         }
     }
 
-    pub(crate) fn codes_bits(&self) -> bool {
+    pub(crate) const fn finding(self, finds: Finds) -> Self {
+        Self { finds, ..self }
+    }
+
+    pub(crate) const fn block_by_block(self) -> Self {
+        Self {
+            may_estimate: true,
+            ..self
+        }
+    }
+
+    pub(crate) fn codes_bytes(&self) -> bool {
         self.for_text.is_none()
     }
+}
+
+/// A payload that no encoder wrote.
+#[cold]
+pub(crate) fn damaged() -> Error {
+    Error::new(ErrorKind::Digits, "the coded block is damaged")
 }
 
 /// The second pass met what the first did not.

@@ -4,9 +4,11 @@
 mod coder;
 mod counts;
 mod letter;
+mod shares;
 mod trial;
 
-pub(crate) use coder::{BuildFileCoder, FileCoder, FileCoderSpec, file_changed};
+pub(crate) use coder::{BuildFileCoder, FileCoder, FileCoderSpec, Finds, damaged, file_changed};
 pub(crate) use counts::{PairCount, SymbolCounts};
 pub(crate) use letter::{FILE_BLOCK, Letter};
+pub(crate) use shares::{PRECISION, RoundedShares};
 pub(crate) use trial::{Trial, TrialResult};

@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::coder::FileCoder;
+use super::coder::{FileCoder, FileCoderSpec};
 use super::letter::Letter;
 use crate::coding_core::base::Result;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct TrialResult {
     pub name: &'static str,
     pub note: String,
@@ -15,13 +15,22 @@ pub(crate) struct TrialResult {
     pub round_trip: bool,
     pub encoding: Duration,
     pub decoding: Duration,
+    /// Whether the figures are scaled up from some of the blocks.
+    pub is_estimate: bool,
+    /// `None` for a design's own code.
+    pub spec: Option<&'static FileCoderSpec>,
 }
 
 pub(crate) struct Trial<'a, L> {
     coder: Box<dyn FileCoder<L> + 'a>,
-    pub result: TrialResult,
+    result: TrialResult,
     payload: Vec<u8>,
     decoded: Vec<L>,
+    /// One block in so many is coded.
+    stride: usize,
+    blocks: usize,
+    symbols: u64,
+    coded_symbols: u64,
 }
 
 impl<'a, L: Letter> Trial<'a, L> {
@@ -34,16 +43,57 @@ impl<'a, L: Letter> Trial<'a, L> {
             round_trip: true,
             encoding: Duration::ZERO,
             decoding: Duration::ZERO,
+            is_estimate: false,
+            spec: None,
         };
         Self {
             coder,
             result,
             payload: Vec::new(),
             decoded: Vec::new(),
+            stride: 1,
+            blocks: 0,
+            symbols: 0,
+            coded_symbols: 0,
+        }
+    }
+
+    /// A coder that may estimate takes one block in `stride`.
+    pub(crate) fn of(
+        spec: &'static FileCoderSpec,
+        coder: Box<dyn FileCoder<L> + 'a>,
+        stride: usize,
+    ) -> Self {
+        let mut trial = Self::new(spec.name, coder);
+        trial.result.spec = Some(spec);
+        if spec.may_estimate {
+            trial.stride = stride;
+        }
+        trial
+    }
+
+    pub(crate) fn finish(self) -> TrialResult {
+        if self.coded_symbols == self.symbols {
+            return self.result;
+        }
+        let scale = self.symbols as f64 / self.coded_symbols as f64;
+        TrialResult {
+            payload_bits: (self.result.payload_bits as f64 * scale) as u64,
+            encoding: self.result.encoding.mul_f64(scale),
+            decoding: self.result.decoding.mul_f64(scale),
+            is_estimate: true,
+            ..self.result
         }
     }
 
     pub(crate) fn feed(&mut self, block: &[L]) -> Result<()> {
+        let is_due = self.blocks.is_multiple_of(self.stride);
+        self.blocks += 1;
+        self.symbols += block.len() as u64;
+        if !is_due {
+            return Ok(());
+        }
+        self.coded_symbols += block.len() as u64;
         self.decoded.clear();
         self.decoded.resize(block.len(), L::default());
         let start = Instant::now();

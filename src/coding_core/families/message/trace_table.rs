@@ -8,8 +8,9 @@ pub(crate) struct TraceTable<'a, M: MessageMethod>(pub &'a Run<M>);
 
 impl<M: MessageMethod> Table for TraceTable<'_, M> {
     fn columns(&self) -> Vec<Column> {
-        let mut columns = vec![Column::POSITION, Column::new(Role::Input, "symbol")];
+        let mut columns = vec![Column::POSITION, Column::new(Role::Input, M::INPUT)];
         columns.extend(self.0.method.columns());
+        columns.extend(M::HAS_BORDERS.then_some(Column::BITS));
         columns
     }
 
@@ -23,9 +24,11 @@ impl<M: MessageMethod> Table for TraceTable<'_, M> {
             Role::Position => (row + 1).into(),
             Role::Input => {
                 let symbols = &run.message[run.trace[row].symbols.clone()];
-                Value::Symbols(symbols.iter().copied().collect())
+                let word = (!symbols.is_empty()).then(|| symbols.iter().copied().collect());
+                word.map(Value::Symbols).into()
             }
             Role::Probability => run.source.probability(run.source_row(row)).into(),
+            Role::Bits => Value::Sentence(run.bits_of(row).into()),
             Role::Own(column) => M::cell(run, row, column),
             Role::Context | Role::Information | Role::Codeword | Role::Length => Value::Absent,
         }
@@ -37,7 +40,9 @@ impl<M: MessageMethod> Table for TraceTable<'_, M> {
 
     fn row_of(&self, first: InContext) -> Option<usize> {
         let wanted = self.0.source.row(first);
-        (0..self.len()).find(|&row| self.0.source_row(row) == wanted)
+        let row = (0..self.len()).find(|&row| self.0.source_row(row) == wanted);
+        // A symbol may occur only inside tokens.
+        row.or(M::HAS_BORDERS.then_some(0))
     }
 
     fn sort_key(&self, row: usize, role: Role) -> u64 {

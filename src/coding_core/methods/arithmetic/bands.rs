@@ -52,11 +52,9 @@ impl Run<Arithmetic> {
     }
 
     fn exact_after(&self, row: usize) -> Option<Interval> {
-        if row < self.method.exact_symbols {
-            self.state_after(row)?
-        } else {
-            None
-        }
+        let slices = (0..=row).map(|row| self.method.slices.of(self.first_symbol(row)));
+        let narrowed = || slices.fold(Interval::UNIT, |interval, slice| interval.narrowed(&slice));
+        (row < self.method.exact_symbols).then(narrowed)
     }
 
     /// The intervals after each number of symbols in `counts`, each cut for the symbol that comes

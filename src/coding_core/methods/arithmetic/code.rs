@@ -15,15 +15,16 @@ use crate::coding_core::explain::{
     window,
 };
 use crate::coding_core::families::files::FileCoder;
-use crate::coding_core::families::message::{MessageMethod, Recorder, Run};
-use crate::coding_core::families::{DecodedTag, InputTable};
+use crate::coding_core::families::message::{MessageMethod, Run, Transcript};
+use crate::coding_core::families::{DecodedTag, InputTable, LongRun};
 use crate::coding_core::source::{Source, Weight};
 
 impl MessageMethod for Arithmetic {
     type Token = Rounded;
-    /// The exact interval, while it is short.
-    type State = Option<Interval>;
     type Ending = Interval;
+
+    const HAS_BORDERS: bool = false;
+    const LONG_RUN: LongRun = LongRun::Entropy;
 
     fn columns(&self) -> Vec<Column> {
         let mut columns = vec![Column::PROBABILITY];
@@ -31,31 +32,36 @@ impl MessageMethod for Arithmetic {
         columns
     }
 
-    fn encode(
-        &self,
-        message: &[Symbol],
-        recorder: &mut impl Recorder<Rounded, Option<Interval>>,
-        progress: &Progress,
-    ) -> Result<(Vec<u8>, Interval)> {
-        self.slices.validate_length(message.len())?;
-        // First, so that a run which is stopped early does not read the whole message.
-        self.narrow(message, recorder)?;
-        self.source.validate_message(message)?;
-        let interval = self.slices.interval(None, message, progress)?;
-        Ok((interval.codeword(), interval))
+    fn encode(&self, out: &mut Transcript<Rounded>, progress: &Progress) -> Result<Interval> {
+        let interval = self.interval(&out.message, progress)?;
+        out.digits = interval.codeword();
+        self.narrow(out);
+        Ok(interval)
+    }
+
+    fn digits(&self, message: &[Symbol], progress: &Progress) -> Result<Vec<u8>> {
+        Ok(self.interval(message, progress)?.codeword())
     }
 
     fn decode(
         &self,
-        digits: &[u8],
-        length: usize,
-        recorder: &mut impl Recorder<Rounded, Option<Interval>>,
+        wire: &mut Transcript<Rounded>,
+        length: Option<usize>,
         progress: &Progress,
-    ) -> Result<Vec<Symbol>> {
+    ) -> Result<()> {
+        let length = length.unwrap_or(0);
         self.slices.validate_length(length)?;
-        let message = self.slices.decode(digits, length, progress)?;
-        self.narrow(&message, recorder)?;
-        Ok(message)
+        wire.message = self.slices.decode(&wire.digits, length, progress)?;
+        self.narrow(wire);
+        Ok(())
+    }
+
+    fn needs_length(&self) -> bool {
+        true
+    }
+
+    fn record(run: &Run<Self>, row: usize) -> Record {
+        vec![("symbol", Value::Symbol(run.message[row]))]
     }
 
     fn cell(run: &Run<Self>, row: usize, column: usize) -> Value {
@@ -66,10 +72,14 @@ impl MessageMethod for Arithmetic {
         }
     }
 
-    fn picture(run: &Run<Self>, row: Option<usize>, room: Room) -> Picture {
+    fn picture(run: &Run<Self>, row: usize, room: Room) -> Picture {
         // With an even number of bands, the spare one shows what the symbol leads to.
-        let middle = row.map_or(0, |row| row + usize::from(room.bands.is_multiple_of(2)));
-        run.bands(window(middle, run.message.len() + 1, room.bands), row)
+        let middle = row + usize::from(room.bands.is_multiple_of(2));
+        run.bands(window(middle, run.message.len() + 1, room.bands), Some(row))
+    }
+
+    fn overview(run: &Run<Self>, room: Room) -> Picture {
+        run.bands(window(0, run.message.len() + 1, room.bands), None)
     }
 
     fn steps(
@@ -151,6 +161,14 @@ impl MessageMethod for Arithmetic {
 
     fn for_files(&self) -> Option<Box<dyn FileCoder<Symbol>>> {
         Some(Box::new(SourceRange::new(&self.source)))
+    }
+}
+
+impl Arithmetic {
+    fn interval(&self, message: &[Symbol], progress: &Progress) -> Result<Interval> {
+        self.slices.validate_length(message.len())?;
+        self.source.validate_message(message)?;
+        self.slices.interval(None, message, progress)
     }
 }
 

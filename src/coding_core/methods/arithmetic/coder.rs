@@ -2,9 +2,8 @@
 
 use super::interval::Interval;
 use super::slices::Slices;
-use crate::coding_core::base::{Result, Symbol, Wide};
-use crate::coding_core::families::message::Event;
-use crate::coding_core::families::message::{Recorder, symbol_at};
+use crate::coding_core::base::Wide;
+use crate::coding_core::families::message::{Event, Transcript, symbol_at};
 use crate::coding_core::source::Source;
 
 /// An interval is shown as fractions while their denominator has at most this many bits; past that,
@@ -53,33 +52,33 @@ impl Arithmetic {
         }
     }
 
-    /// Narrows symbol by symbol, for the recorder. `Slices::interval` reaches the same end faster.
-    pub(crate) fn narrow(
-        &self,
-        message: &[Symbol],
-        recorder: &mut impl Recorder<Rounded, Option<Interval>>,
-    ) -> Result<()> {
-        if !recorder.listens() {
-            return Ok(());
-        }
+    /// Narrows symbol by symbol, for the trace. `Slices::interval` reaches the same end faster.
+    pub(crate) fn narrow(&self, transcript: &mut Transcript<Rounded>) {
+        let Transcript {
+            message,
+            digits,
+            trace,
+            ..
+        } = transcript;
         let mut rounded = Rounded::unit();
-        let mut exact = Some(Interval::UNIT);
         let mut paid = 0.0;
+        let mut start = 0;
         for (position, information) in self.source.information_in(message).enumerate() {
-            let slice = self.slices.of(symbol_at(message, position));
-            rounded = rounded.narrowed(&slice);
-            exact = exact
-                .filter(|_| position < self.exact_symbols)
-                .map(|interval| interval.narrowed(&slice));
+            rounded = rounded.narrowed(&self.slices.of(symbol_at(message, position)));
             // The codeword has no borders, so a symbol stands over the bits that it pays for.
             paid += information;
-            let event = Event {
+            let is_last = position + 1 == message.len();
+            let end = if is_last {
+                digits.len()
+            } else {
+                digits.len().min((paid + 1e-9) as usize)
+            };
+            trace.push(Event {
                 token: rounded,
                 symbols: position..position + 1,
-                digits: (paid + 1e-9) as usize,
-            };
-            recorder.record(event, &exact)?;
+                digits: start..end,
+            });
+            start = end;
         }
-        Ok(())
     }
 }

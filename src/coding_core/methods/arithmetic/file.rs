@@ -1,79 +1,34 @@
 //! Codes a file by a range coder with a fixed model: the file's own counts, or a design's source.
 
-use super::range_coder::{PRECISION, RangeDecoder, RangeEncoder};
+use super::range_coder::{RangeDecoder, RangeEncoder};
 use crate::coding_core::base::{Progress, Result, Symbol};
-use crate::coding_core::families::files::{FileCoder, FileCoderSpec, Letter, SymbolCounts};
-use crate::coding_core::source::{Source, Sums, Weights, in_context};
+use crate::coding_core::families::files::{
+    FileCoder, FileCoderSpec, Letter, PRECISION, RoundedShares, SymbolCounts,
+};
+use crate::coding_core::source::{Source, Weights, in_context};
 
 pub(crate) const CODER: FileCoderSpec = FileCoderSpec::of_symbols("range", 5, build, build);
 
-/// The leading bits of a share by which the decoder looks its symbol up.
-const LOOKUP_BITS: u32 = 11;
-
-/// A distribution rounded to shares of 2²⁴, each possible symbol keeping at least one.
-struct Frequencies {
-    starts: Vec<u32>,
-    /// For each bucket of shares, the slice that it starts in.
-    lookup: Box<[Shares; 1 << LOOKUP_BITS]>,
-}
-
-#[derive(Clone, Copy)]
-struct Shares {
-    symbol: u32,
-    start: u32,
-    size: u32,
-}
-
-impl Shares {
-    #[inline(always)]
-    fn of(symbol: usize, starts: &[u32]) -> Self {
-        Self {
-            symbol: symbol as u32,
-            start: starts[symbol],
-            size: starts[symbol + 1] - starts[symbol],
-        }
-    }
-}
+/// A fixed distribution, for the range coder.
+struct Frequencies(RoundedShares);
 
 impl Frequencies {
     fn new(weights: &Weights) -> Self {
-        let spread = (1usize << PRECISION) - weights.possible().count();
-        let sums = Sums::in_source_order(weights);
-        let mut starts = vec![0];
-        let mut possible = 0;
-        for symbol in 0..weights.len() {
-            possible += u32::from(weights.is_possible(symbol as Symbol));
-            let shares = sums.before(symbol + 1) * spread / &weights.total;
-            debug_assert!(shares <= spread.into());
-            starts.push(u32::try_from(shares).unwrap_or(spread as u32) + possible);
-        }
-        let first_in = |bucket: usize| {
-            let share = bucket << (PRECISION - LOOKUP_BITS);
-            Shares::of(
-                starts.partition_point(|&start| start as usize <= share) - 1,
-                &starts,
-            )
-        };
-        Self {
-            lookup: Box::new(std::array::from_fn(first_in)),
-            starts,
-        }
+        Self(RoundedShares::new(weights))
     }
 
     #[inline(always)]
     fn write(&self, symbol: usize, encoder: &mut RangeEncoder) {
-        let Shares { start, size, .. } = Shares::of(symbol, &self.starts);
-        encoder.narrow(encoder.range >> PRECISION, start, size.max(1));
+        let slice = self.0.of(symbol);
+        encoder.narrow(encoder.range >> PRECISION, slice.start, slice.size.max(1));
     }
 
     #[inline(always)]
     fn read(&self, decoder: &mut RangeDecoder) -> usize {
         let unit = decoder.range >> PRECISION;
-        let share = (decoder.offset / unit).min((1 << PRECISION) - 1) as u32;
-        let mut slice = self.lookup[(share >> (PRECISION - LOOKUP_BITS)) as usize];
-        while share - slice.start >= slice.size {
-            slice = Shares::of(slice.symbol as usize + 1, &self.starts);
-        }
+        let slice = self
+            .0
+            .holding((decoder.offset / unit).min((1 << PRECISION) - 1) as u32);
         decoder.narrow(unit, slice.start, slice.size);
         slice.symbol as usize
     }

@@ -1,11 +1,14 @@
 //! An adaptive binary arithmetic coder: each bit is predicted from the bits before it, as for a fax
 //! page.
 
-use super::range_coder::{PRECISION, RangeDecoder, RangeEncoder};
+use super::range_coder::{RangeDecoder, RangeEncoder};
 use crate::coding_core::base::{Progress, Result};
-use crate::coding_core::families::files::{FileCoder, FileCoderSpec, SymbolCounts};
+use crate::coding_core::families::files::{
+    FileCoder, FileCoderSpec, Finds, PRECISION, SymbolCounts,
+};
 
-pub(crate) const CODER: FileCoderSpec = FileCoderSpec::of_bits("bilevel", 9, build);
+pub(crate) const CODER: FileCoderSpec =
+    FileCoderSpec::of_bytes("bilevel", 9, build).finding(Finds::Context);
 
 const CONTEXT_BITS: u32 = 10;
 const WHOLE: u32 = 1 << PRECISION;

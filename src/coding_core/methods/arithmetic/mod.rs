@@ -30,6 +30,9 @@ mod theorems;
 use crate::coding_core::families::{Spec, Takes, message};
 use coder::Arithmetic;
 
+pub(crate) use file_adaptive::LearntCounts;
+pub(crate) use range_coder::{RangeDecoder, RangeEncoder};
+
 pub(crate) static SPEC: Spec = Spec {
     name: "arithmetic",
     title: "Arithmetic",

@@ -1,7 +1,5 @@
 //! A range coder: arithmetic coding in 64-bit integers.
 
-/// A model's total is at most 2 to this power.
-pub(crate) const PRECISION: u32 = 24;
 /// The range is kept at or above this.
 const LEAST_RANGE: u64 = 1 << 32;
 

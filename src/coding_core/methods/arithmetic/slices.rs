@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
 use super::interval::Interval;
-use crate::coding_core::base::limits::{self, ARITHMETIC_SYMBOLS};
+use crate::coding_core::base::limits::{self, TRACED_SYMBOLS};
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{
     Error, ErrorKind, Progress, Remedy, Result, Symbol, long_binary_value,
@@ -79,8 +79,8 @@ impl Slices {
     }
 
     pub(crate) fn validate_length(&self, length: usize) -> Result<()> {
-        let limit = if length > ARITHMETIC_SYMBOLS {
-            format!("the limit is {}", grouped(ARITHMETIC_SYMBOLS))
+        let limit = if length > TRACED_SYMBOLS {
+            format!("the limit is {}", grouped(TRACED_SYMBOLS))
         } else if !limits::weights_fit(3 * length, self.bits_per_symbol()) {
             limits::weights_limit()
         } else {

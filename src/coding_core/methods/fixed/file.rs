@@ -3,10 +3,11 @@
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, Symbol, least_digits};
 use crate::coding_core::families::files::{
-    FileCoder, FileCoderSpec, Letter, SymbolCounts, file_changed,
+    FileCoder, FileCoderSpec, Finds, Letter, SymbolCounts, file_changed,
 };
 
-pub(crate) const CODER: FileCoderSpec = FileCoderSpec::of_symbols("fixed", 0, build, build);
+pub(crate) const CODER: FileCoderSpec =
+    FileCoderSpec::of_symbols("fixed", 0, build, build).finding(Finds::Nothing);
 
 struct Fixed {
     /// Those that occur, by their number.

@@ -32,6 +32,7 @@ pub(crate) static SPEC: Spec = Spec {
     task: "Find a fixed-length code for it",
     covers_impossible_symbols: true,
     terms: &[&HARTLEY],
+    overhead: None,
     file_coders: &[file::CODER],
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };

@@ -93,10 +93,12 @@ impl Summary for Golomb {
     }
 
     fn conventions(&self) -> Vec<String> {
-        vec![
+        let mut words = vec![
             format!("order {}", self.order),
             format!("runs of {}", self.source.alphabet.label(RUN)),
-        ]
+        ];
+        words.extend((self.unary.digit() == 0).then(|| "unary zeros".to_owned()));
+        words
     }
 
     fn checks(&self, metrics: &Metrics) -> Vec<Check> {

@@ -7,13 +7,14 @@ use super::integers::Order;
 use super::runs::Runs;
 use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, WIDEST, gamma_bits};
 use crate::coding_core::families::files::{
-    FILE_BLOCK, FileCoder, FileCoderSpec, SymbolCounts, file_changed,
+    FILE_BLOCK, FileCoder, FileCoderSpec, Finds, SymbolCounts, file_changed,
 };
 use crate::coding_core::source::Weights;
 
-pub(crate) const FIXED_ORDER: FileCoderSpec = FileCoderSpec::of_bits("golomb", 7, with_best_order);
+pub(crate) const FIXED_ORDER: FileCoderSpec =
+    FileCoderSpec::of_bytes("golomb", 7, with_best_order).finding(Finds::Runs);
 pub(crate) const LEARNT_ORDER: FileCoderSpec =
-    FileCoderSpec::of_bits("golomb-adaptive", 8, learning);
+    FileCoderSpec::of_bytes("golomb-adaptive", 8, learning).finding(Finds::Runs);
 
 /// No run is longer than a block.
 const LARGEST_ORDER: u64 = 8 * FILE_BLOCK as u64 + 1;

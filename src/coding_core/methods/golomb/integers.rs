@@ -1,9 +1,10 @@
 //! Golomb's code for whole numbers: n = q·m + s is q ones, a zero, then s in truncated binary.
 
-use crate::coding_core::base::limits::{CODEWORD_DIGITS, PRINTED_SYMBOLS};
+use crate::coding_core::base::limits::CODEWORD_DIGITS;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{Error, ErrorKind, Number, Result, Word, binary_value};
-use crate::coding_core::explain::Sentence;
+use crate::coding_core::explain::{Record, Sentence, Value};
+use crate::coding_core::families::{IntegerCode, Unary};
 
 /// The order m, which is at least 1.
 #[derive(Clone, Copy, Debug)]
@@ -14,12 +15,18 @@ pub(crate) const DIVISION: [&str; 6] =
 const HIGHEST: u64 = 1 << 62;
 
 impl Order {
-    pub(crate) fn word(self, number: u64) -> Word {
+    pub(crate) fn word(self, number: u64, unary: Unary) -> Word {
         let quotient = (number / self.0) as usize;
         let (value, width) = self.remainder(number % self.0);
         let remainder = Word::of_number(value, 2, width as usize);
-        let unary = [(1, quotient), (0, 1)];
-        Word::of_runs(unary.iter().chain(remainder.runs()).copied())
+        Word::of_runs(
+            unary
+                .word(quotient)
+                .runs()
+                .iter()
+                .chain(remainder.runs())
+                .copied(),
+        )
     }
 
     /// The quotient and the remainder.
@@ -28,13 +35,13 @@ impl Order {
     }
 
     /// How a number gets its word, under `DIVISION`.
-    pub(crate) fn division(self, number: u64) -> Vec<Sentence> {
+    pub(crate) fn division(self, number: u64, unary: Unary) -> Vec<Sentence> {
         let (quotient, remainder) = self.divide(number);
         let (value, width) = self.remainder(remainder);
         let parts = [
-            Word::of_runs([(1, quotient as usize), (0, 1)]),
+            unary.word(quotient as usize),
             Word::of_number(value, 2, width as usize),
-            self.word(number),
+            self.word(number, unary),
         ];
         let numbers = [number, quotient, remainder].map(|whole| Number::from(whole).into());
         numbers
@@ -77,31 +84,9 @@ impl Order {
         }
     }
 
-    pub(crate) fn new(order: i64) -> Result<Self> {
-        match u64::try_from(order) {
-            Ok(order @ 1..=HIGHEST) => Ok(Self(order)),
-            _ => Err(
-                Error::new(ErrorKind::Option, format!("order cannot be {order}"))
-                    .with_mend(format!("use 1 to {HIGHEST}")),
-            ),
-        }
-    }
-
-    pub(crate) fn encode(self, numbers: &[u64]) -> Result<Vec<Word>> {
-        if let Some(&number) = numbers.iter().find(|&&number| !self.has_short_word(number)) {
-            return Err(self.word_too_long(number));
-        }
-        let words: Vec<Word> = numbers.iter().map(|&number| self.word(number)).collect();
-        if words.iter().map(Word::len).sum::<usize>() > PRINTED_SYMBOLS {
-            let limit = grouped(PRINTED_SYMBOLS);
-            let cause = format!("the words are past the limit of {limit} digits in all");
-            return Err(Error::new(ErrorKind::Limit, cause).with_mend("raise the order"));
-        }
-        Ok(words)
-    }
-
     fn has_short_word(self, number: u64) -> bool {
-        number / self.0 < CODEWORD_DIGITS as u64 && self.word(number).len() <= CODEWORD_DIGITS
+        number / self.0 < CODEWORD_DIGITS as u64
+            && self.word(number, Unary::Ones).len() <= CODEWORD_DIGITS
     }
 
     fn word_too_long(self, number: u64) -> Error {
@@ -116,27 +101,65 @@ impl Order {
         let mend = format!("order {works} works for it, and order {order} works up to {largest}");
         Error::new(ErrorKind::Limit, cause).with_mend(mend)
     }
+}
 
-    pub(crate) fn decode(self, digits: &[u8]) -> Result<Vec<u64>> {
-        let mut numbers = Vec::new();
-        let mut rest = digits;
-        while !rest.is_empty() {
-            let at = digits.len() - rest.len() + 1;
-            let (quotient, remainder) = self.read_word(&mut rest).ok_or_else(|| cut_off(at))?;
-            let number = quotient
-                .checked_mul(self.0)
-                .and_then(|whole| whole.checked_add(remainder));
-            numbers.push(number.ok_or_else(|| too_large(at))?);
+struct Integers {
+    order: Order,
+    unary: Unary,
+}
+
+/// With no source there is no best order, so one must be given.
+pub(super) fn build(order: Option<usize>, unary: Unary) -> Result<Box<dyn IntegerCode>> {
+    let cause = match order.map(|order| order as u64) {
+        Some(order @ 1..=HIGHEST) => {
+            return Ok(Box::new(Integers {
+                order: Order(order),
+                unary,
+            }));
         }
-        Ok(numbers)
+        Some(order) => format!("order cannot be {order}"),
+        None => "Golomb's code for whole numbers needs an order".to_owned(),
+    };
+    Err(Error::new(ErrorKind::Option, cause).with_mend(format!("use 1 to {HIGHEST}")))
+}
+
+impl IntegerCode for Integers {
+    fn word(&self, number: u64) -> Result<Word> {
+        if !self.order.has_short_word(number) {
+            return Err(self.order.word_too_long(number));
+        }
+        Ok(self.order.word(number, self.unary))
     }
 
-    /// The quotient and the remainder; `None` where the digits end first.
-    fn read_word(self, digits: &mut &[u8]) -> Option<(u64, u64)> {
-        let quotient = digits.iter().take_while(|&&digit| digit == 1).count();
-        digits.split_off(..=quotient)?;
+    fn read(&self, digits: &mut &[u8]) -> Option<Option<u64>> {
+        let quotient = self.unary.read(digits)? as u64;
         let take = |width: u32| digits.split_off(..width as usize).map(binary_value);
-        Some((quotient as u64, self.read_remainder(take)?))
+        let remainder = self.order.read_remainder(take)?;
+        Some(
+            quotient
+                .checked_mul(self.order.0)
+                .and_then(|whole| whole.checked_add(remainder)),
+        )
+    }
+
+    fn columns(&self) -> &'static [&'static str] {
+        &DIVISION
+    }
+
+    fn working(&self, number: u64) -> Vec<Sentence> {
+        self.order.division(number, self.unary)
+    }
+
+    fn details(&self, numbers: &[u64]) -> Record {
+        let divided = numbers.iter().map(|&number| self.order.divide(number));
+        let count = |whole: u64| Value::Count(whole as usize);
+        let (quotients, remainders) = divided
+            .map(|(quotient, remainder)| (count(quotient), count(remainder)))
+            .unzip();
+        vec![
+            ("quotients", Value::List(quotients)),
+            ("remainders", Value::List(remainders)),
+        ]
     }
 }
 
@@ -151,15 +174,4 @@ pub(crate) fn bisect(mut fails: u64, mut holds: u64, test: impl Fn(u64) -> bool)
         }
     }
     holds
-}
-
-fn cut_off(at: usize) -> Error {
-    let at = grouped(at);
-    let cause = format!("the digits stop inside the codeword that starts at digit {at}");
-    Error::new(ErrorKind::Digits, cause).with_mend("complete or drop it")
-}
-
-fn too_large(at: usize) -> Error {
-    let cause = format!("the number at digit {} is above {}", grouped(at), u64::MAX);
-    Error::new(ErrorKind::Digits, cause).with_mend("check the order")
 }

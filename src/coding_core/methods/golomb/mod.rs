@@ -26,12 +26,13 @@ use std::sync::Arc;
 use crate::coding_core::base::limits::{ROWS, rows_limit};
 use crate::coding_core::base::text::{grouped, quoted};
 use crate::coding_core::base::{Error, ErrorKind, Result};
-use crate::coding_core::families::{Code, CodeRequest, Family, FirstChart, Settings, Spec};
+use crate::coding_core::families::{
+    Code, CodeRequest, Family, FirstChart, Settings, Spec, UNARY, Unary,
+};
 use crate::coding_core::source::Source;
 use run_code::{END, Golomb, RUN};
 use runs::Runs;
 
-pub(crate) use integers::{DIVISION, Order};
 pub(crate) use run_code::ORDER;
 
 pub(crate) static SPEC: Spec = Spec {
@@ -39,7 +40,8 @@ pub(crate) static SPEC: Spec = Spec {
     title: "Golomb",
     summary: "Codes the lengths of the runs of the first of two symbols",
     task: "Find the Golomb code for its runs",
-    options: &[&ORDER.spec],
+    options: &[&ORDER.spec, &UNARY.spec],
+    integers: Some(|settings| integers::build(settings.get(&ORDER), unary(settings))),
     validate: |source, settings| order_in_force(source, settings).map(drop),
     sweeps: &[&sweeps::OVER_ORDER, &sweeps::OVER_P],
     first_chart: FirstChart::Sweep(&sweeps::OVER_ORDER),
@@ -51,7 +53,15 @@ pub(crate) static SPEC: Spec = Spec {
 
 fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
     let order = order_in_force(request.source, request.settings)?;
-    Ok(Arc::new(Golomb::new(request.source, order)?))
+    Ok(Arc::new(Golomb::new(
+        request.source,
+        order,
+        unary(request.settings),
+    )?))
+}
+
+fn unary(settings: &Settings) -> Unary {
+    settings.get(&UNARY).unwrap_or(Unary::Ones)
 }
 
 /// The order that was asked for, or else the best.

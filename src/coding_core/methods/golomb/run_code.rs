@@ -6,12 +6,12 @@ use std::iter;
 use super::integers::Order;
 use super::runs::Runs;
 use crate::coding_core::base::{
-    Node, Number, Progress, Result, Signs, Symbol, Tree, TreeBuilder, Word,
+    Node, Number, Progress, ROOT, Result, Signs, Symbol, Tree, TreeBuilder, Word,
 };
 use crate::coding_core::explain::{Edges, InContext, LabelledTree};
 use crate::coding_core::families::symbol::kraft;
 use crate::coding_core::families::{
-    Coded, Coder, Codewords, Decoder, Inputs, Key, Meaning, OptionKind, OptionSpec,
+    Coded, Coder, Codewords, Decoder, Inputs, Key, Meaning, OptionKind, OptionSpec, Unary,
 };
 use crate::coding_core::source::Source;
 
@@ -36,33 +36,41 @@ pub(crate) struct Golomb {
     pub source: Source,
     pub runs: Runs,
     pub order: usize,
+    pub unary: Unary,
     pub tree: Tree,
 }
 
 impl Golomb {
-    pub(crate) fn new(source: &Source, order: usize) -> Result<Self> {
-        // Truncated binary is Kraft's construction on its lengths; the 0 in front leaves 1 for the
-        // last row.
+    pub(crate) fn new(source: &Source, order: usize, unary: Unary) -> Result<Self> {
+        // Truncated binary is Kraft's construction on its lengths. They fill the half of the tree
+        // that the last row's one digit leaves.
         let lengths = (0..order as u32).map(|row| {
             let (_, width) = Order(order as u64).remainder(row.into());
             (row, 1 + width)
         });
         let mut builder = TreeBuilder::with_capacity(order + 1);
+        if unary == Unary::Zeros {
+            builder.branch(0, iter::once(0), order as u32)?;
+        }
         kraft::claim(&mut builder, lengths, 2)?;
-        builder.branch(0, iter::once(1), order as u32)?;
+        if unary == Unary::Ones {
+            builder.branch(0, iter::once(1), order as u32)?;
+        }
         Ok(Self {
             source: source.clone(),
             runs: Runs::new(source.weights(None)),
             order,
+            unary,
             tree: builder.finish(order + 1),
         })
     }
 
     /// The rows below a node are consecutive run lengths.
     fn node_probability(&self, node: Node) -> Number {
-        let rows = self.tree.span(node);
-        let reached = self.runs.p.pow(rows.start);
-        if rows.end > self.order {
+        let rows = self.tree.rows_under(node);
+        let first = if node == ROOT { 0 } else { rows[0] as usize };
+        let reached = self.runs.p.pow(first);
+        if first + rows.len() > self.order {
             reached
         } else {
             reached.times(&self.runs.ends_within(rows.len()))
@@ -121,6 +129,10 @@ impl Inputs for Golomb {
 }
 
 impl Codewords for Golomb {
+    fn dictionary_order(&self, row: usize) -> u64 {
+        self.tree.known_node(row) as u64
+    }
+
     fn codeword(&self, row: usize) -> Option<Word> {
         self.tree.word_of(row)
     }

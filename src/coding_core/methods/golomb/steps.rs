@@ -15,10 +15,11 @@ pub(crate) fn add(code: &Arc<Golomb>, steps: &mut Steps) {
     let alphabet = &code.source.alphabet;
     steps.tell(format!(
         "A message is runs of {}, each ended by {}, so it is enough to send the runs' lengths. \
-         Divide each length by the order m. The quotient is sent as that many ones and a zero, and \
+         Divide each length by the order m. The quotient is sent as that many {}, and \
          the remainder follows in binary.",
         alphabet.label(RUN),
-        alphabet.label(END)
+        alphabet.label(END),
+        code.unary.in_words()
     ));
     steps.add(code, order_text(code), |code, _| vec![order_table(code)]);
     steps.tell(remainders_text(Order(code.order as u64)));
@@ -165,13 +166,15 @@ impl Division {
             order,
             quotient = run / order,
             remainder = run % order,
-            word = Order(order as u64).word(run as u64).digit_label()
+            word = Order(order as u64)
+                .word(run as u64, self.code.unary)
+                .digit_label()
         )
     }
 
     fn pictures(&self, index: usize, room: Room) -> Vec<Picture> {
         let order = Order(self.code.order as u64);
-        let cells = |index: usize| order.division(self.runs[index] as u64);
+        let cells = |index: usize| order.division(self.runs[index] as u64, self.code.unary);
         vec![room.table(&DIVISION, index + 1, only(Some(index)), cells)]
     }
 }

@@ -8,12 +8,13 @@ use crate::coding_core::base::{
     BitReader, BitWriter, Error, ErrorKind, Progress, Result, Symbol, least_digits,
 };
 use crate::coding_core::families::files::{
-    FileCoder, FileCoderSpec, Letter, PairCount, SymbolCounts, file_changed,
+    FileCoder, FileCoderSpec, Finds, Letter, PairCount, SymbolCounts, file_changed,
 };
 use crate::coding_core::source::Weights;
 
 pub(crate) const CODER: FileCoderSpec = FileCoderSpec {
     needs_pairs: true,
+    finds: Finds::Context,
     ..FileCoderSpec::of_symbols("huffman-context", 2, build, build)
 };
 

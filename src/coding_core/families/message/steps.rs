@@ -1,0 +1,98 @@
+//! The chapters that most message methods share: a step for each token, out and back.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::costs::spending;
+use super::method::{MessageMethod, Run};
+use super::trace_table::TraceTable;
+use crate::coding_core::base::Word;
+use crate::coding_core::base::text::counted;
+use crate::coding_core::explain::{Picture, Room, Sentence, Steps, Table, Value, only};
+
+impl<M: MessageMethod> Run<M> {
+    /// A step for each token, and one for all the bits.
+    pub(crate) fn add_encoding(self: &Arc<Self>, steps: &mut Steps) {
+        self.add_encoding_with(steps, |run, row, room| Some(M::picture(run, row, room)));
+    }
+
+    /// The same with another picture beside the trace.
+    pub(crate) fn add_encoding_with(
+        self: &Arc<Self>,
+        steps: &mut Steps,
+        state: fn(&Self, usize, Room) -> Option<Picture>,
+    ) {
+        steps.begin("Encoding");
+        steps.add_chapter(self, self.trace.len(), M::tell, move |run, row, room| {
+            let table = run.trace_picture(row + 1, only(Some(row)), room);
+            state(run, row, room).into_iter().chain([table]).collect()
+        });
+        let bits = Word::of_digits(&self.digits).digit_label();
+        steps.tell(format!(
+            "So the message is sent as {bits}: {} in all ({}).",
+            counted(self.digits.len(), "bit"),
+            spending(&self.fields)
+        ));
+    }
+
+    /// A step for each token in the order in which the decoder meets them, and one for the result.
+    pub(crate) fn add_decoding(
+        self: &Arc<Self>,
+        steps: &mut Steps,
+        row_of_turn: fn(&Self, usize) -> usize,
+        tell: fn(&Self, usize) -> String,
+    ) {
+        let text = move |run: &Self, turn| tell(run, row_of_turn(run, turn));
+        steps.add_chapter(self, self.trace.len(), text, move |run, turn, room| {
+            let picture = room
+                .is_interactive
+                .then(|| M::picture(run, row_of_turn(run, turn), room));
+            Vec::from_iter(picture)
+        });
+        self.add_result(steps);
+    }
+
+    pub(crate) fn add_result(&self, steps: &mut Steps) {
+        steps.tell(format!(
+            "That gives back {}.",
+            self.text(0..self.message.len())
+        ));
+    }
+
+    /// For `add_decoding`, where the decoder follows the encoder.
+    pub(crate) fn forwards(&self, turn: usize) -> usize {
+        turn
+    }
+
+    /// For `add_decoding`, where the last symbol comes out first.
+    pub(crate) fn backwards(&self, turn: usize) -> usize {
+        self.trace.len() - 1 - turn
+    }
+
+    /// The first `count` rows of the trace.
+    fn trace_picture(&self, count: usize, lit: Range<usize>, room: Room) -> Picture {
+        let table = TraceTable(self);
+        let columns = table.columns();
+        let header: Vec<&str> = columns.iter().map(|column| column.title).collect();
+        let cells = |row| {
+            columns
+                .iter()
+                .map(|column| self.spelt(table.value(row, column.role)))
+                .collect()
+        };
+        room.table(&header, count, lit, cells)
+    }
+
+    fn spelt(&self, value: Value) -> Sentence {
+        let alphabet = &self.source.alphabet;
+        match value {
+            Value::Count(count) => count.into(),
+            Value::Number(number) => number.into(),
+            Value::Symbol(symbol) => alphabet.label(symbol).into(),
+            Value::Symbols(word) => alphabet.word_label(&word).into(),
+            Value::Digits(word) => word.digit_label().into(),
+            Value::Sentence(sentence) => sentence,
+            _ => Sentence::default(),
+        }
+    }
+}
