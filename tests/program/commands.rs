@@ -98,10 +98,10 @@ fn tunstall_takes_a_size_in_words() {
 #[test]
 fn compare_ranks_the_methods() {
     insta::assert_snapshot!(printed(&["compare", "abracadabra"], ""));
-    assert_eq!(
-        json(&["compare", "abracadabra"], "")["methods"][0]["metrics"]["rate"]["exact"],
-        "23/11"
-    );
+    let methods = json(&["compare", "abracadabra"], "")["methods"].clone();
+    let mut ranked = methods.as_array().unwrap().iter();
+    let best = ranked.find(|method| method["note"].is_null()).unwrap();
+    assert_eq!(best["metrics"]["rate"]["exact"], "23/11");
 }
 
 #[test]

@@ -25,6 +25,29 @@ fn a_format_1_design_with_signs_and_a_size_opens_whole() {
 }
 
 #[test]
+fn a_format_1_design_with_the_keys_of_the_message_methods_opens_whole() {
+    use prefixlab::coding_core::{Lettering, Method, Unary, UniversalFamily, Update};
+
+    let design = Design::from_toml(include_str!("../data/format-1-messages.toml")).unwrap();
+    let options = Options::default()
+        .with_method(Method::Lzss)
+        .with_family(UniversalFamily::Omega)
+        .with_unary(Unary::Zeros)
+        .with_alphabet(Lettering::Letters)
+        .with_window(4)
+        .with_max_match(4)
+        .with_min_match(3)
+        .with_preload("ab".to_owned())
+        .with_index_bits(6)
+        .with_first_index(1)
+        .with_update(Update::Vitter)
+        .with_precision(9)
+        .with_adaptive(true);
+    assert_eq!(design.options(), &options);
+    assert_eq!(design.analyze().unwrap().encode("abab").unwrap(), "1011");
+}
+
+#[test]
 fn a_format_1_design_opens_whole() {
     let mut design = Design::from_toml(FROZEN).unwrap();
     let mut options = Options::default();

@@ -5,7 +5,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::*;
 
-const CODERS: [&str; 10] = [
+const CODERS: [&str; 17] = [
     "fixed",
     "huffman",
     "huffman-context",
@@ -16,6 +16,13 @@ const CODERS: [&str; 10] = [
     "golomb",
     "golomb-adaptive",
     "bilevel",
+    "lzss",
+    "lzw",
+    "rans",
+    "bwt",
+    "gzip",
+    "bzip2",
+    "xz",
 ];
 
 fn payload(report: &Value, coder: &str) -> u64 {
@@ -48,7 +55,7 @@ fn every_coder_round_trips_every_kind_of_file() {
         );
         assert_eq!(
             each(results, |result| result["round_trip"].clone()),
-            Value::from(vec![true; 10])
+            Value::from(vec![true; CODERS.len()])
         );
     }
 }
@@ -63,6 +70,61 @@ fn payloads_are_what_the_theory_says() {
     let information = 11_000.0 * report["entropy"]["value"].as_f64().unwrap();
     assert!((payload(&report, "range") as f64 - information).abs() < 80.0);
     assert!(payload(&report, "huffman-context") < 11_000);
+}
+
+#[test]
+fn the_advice_names_where_the_gain_is() {
+    let mut random = ChaCha8Rng::seed_from_u64(1952);
+    let noise: Vec<u8> = (0..20_000).map(|_| random.next_u32() as u8).collect();
+    let skewed: Vec<u8> = noise
+        .iter()
+        .map(|byte| byte.leading_zeros() as u8)
+        .collect();
+    let wander = |place: &mut u8, step: &u8| {
+        *place = place.wrapping_add(1 + step % 2);
+        Some(*place)
+    };
+    let wandering: Vec<u8> = noise.iter().scan(0, wander).collect();
+    for (file, words) in [
+        (skewed, "gain is in frequencies"),
+        (wandering, "gain is in context"),
+        (noise[..4000].repeat(5), "gain is in repeats"),
+        (noise, "No coder saves much"),
+    ] {
+        let advice = &json(&["measure", "-"], file)["advice"];
+        assert!(
+            advice.as_str().unwrap().contains(words),
+            "{words}: {advice}"
+        );
+    }
+}
+
+#[test]
+fn by_words_the_coders_that_drop_white_space_are_ranked_apart() {
+    let report = printed(
+        &["measure", "-", "--by", "words"],
+        "to be  or not to be\n".repeat(50),
+    );
+    let (of_words, of_all) = report.split_once("These code every byte").unwrap();
+    assert!(of_words.contains("✓ huffman") && !of_words.contains("gzip"));
+    assert!(of_all.contains("✓ gzip (reference)") && !of_all.contains("✓ huffman"));
+}
+
+#[test]
+fn only_a_file_above_16_mebibytes_is_estimated() {
+    let measured = |bytes: usize, flags: &[&str]| {
+        let args = [&["measure", "-", "--coder", "gzip"], flags].concat();
+        let report = json(&args, vec![7; bytes]);
+        (
+            report["results"][0]["estimated"] == true,
+            payload(&report, "gzip"),
+        )
+    };
+    let (is_estimate, bits) = measured(17 << 20, &[]);
+    assert!(is_estimate);
+    let (is_estimate, whole_bits) = measured(17 << 20, &["--whole"]);
+    assert!(!is_estimate && bits.abs_diff(whole_bits) <= 1);
+    assert!(!measured(16 << 20, &[]).0);
 }
 
 /// More bytes than the coders take at a time.
@@ -120,6 +182,7 @@ fn a_file_of_several_blocks_comes_back_from_each_coder_at_its_size() {
     for (coder, most) in [
         ("tunstall", 1.4),
         ("range", 1.0001),
+        ("rans", 1.0001),
         ("range-adaptive", 1.001),
         ("golomb", 1.01),
         ("golomb-adaptive", 1.01),

@@ -18,12 +18,13 @@ fn assert_number(got: &Value, want: &Value, what: &str) {
 fn assert_message(name: &str, message: &Value) {
     let text = message["text"].as_str().unwrap();
     let coded = json(&["encode", name, "--message", text], "");
-    assert_eq!(coded["digits"], message["digits"], "{name}");
+    let digits = message.get("digits").unwrap_or(&coded["digits"]);
+    assert_eq!(&coded["digits"], digits, "{name}");
     for (end, want) in message["interval"].as_object().into_iter().flatten() {
         assert_number(&coded["interval"][end], want, name);
     }
     if let Some(symbols) = message["symbols"].as_array() {
-        let digits = message["digits"].as_str().unwrap();
+        let digits = digits.as_str().unwrap();
         let length = symbols.len().to_string();
         let args = ["decode", name, "--digits", digits, "--length", &length];
         assert_eq!(json(&args, "")["symbols"], message["symbols"], "{name}");
@@ -31,7 +32,7 @@ fn assert_message(name: &str, message: &Value) {
 }
 
 fn assert_detail(got: &Value, want: &Value, what: &str) {
-    if got.is_array() {
+    if got[0].is_object() {
         let shares = each(got, |share| share["exact"].clone());
         assert_eq!(&shares, want, "{what}");
     } else {
@@ -60,6 +61,15 @@ fn assert_aspect(name: &str, shown: &Value, aspect: &str, want: &Value) {
             let codewords = each(&shown["rows"], |row| row["codeword"].clone());
             assert_eq!(&codewords, want, "{name}");
         }
+        "trace" => {
+            let (got, want) = (shown["trace"].as_array().unwrap(), want.as_array().unwrap());
+            assert_eq!(got.len(), want.len(), "{name}");
+            for (got, want) in got.iter().zip(want) {
+                for (field, want) in want.as_object().unwrap() {
+                    assert_eq!(&got[field], want, "{name} {field}");
+                }
+            }
+        }
         "longest" => assert_number(&shown["metrics"]["longest_codeword"], want, name),
         "witness_length" => {
             let digits = shown["details"]["witness"]["digits"].as_str().unwrap();
@@ -84,8 +94,8 @@ fn every_preset_has_its_right_values() {
     let expected: serde_json::Map<String, Value> =
         serde_json::from_str(include_str!("../data/preset-values.json")).unwrap();
     let listed = json(&["presets"], "");
-    assert_eq!(listed["presets"].as_array().unwrap().len(), 44);
-    assert_eq!(expected.len(), 44);
+    assert_eq!(listed["presets"].as_array().unwrap().len(), 57);
+    assert_eq!(expected.len(), 57);
     for (name, expected) in &expected {
         let shown = json(&["show", name], "");
         for (aspect, want) in expected.as_object().unwrap() {
