@@ -124,6 +124,19 @@ fn identity<'a>(coded: &'a Coded, piece: &Piece) -> (Range<usize>, Meaning, &'a 
     }
 }
 
+/// The symbols sent that a trace does not give at their places. A codeword is lost as a whole.
+fn out_of_place(sent: &Coded, received: &Coded) -> usize {
+    let has_tokens = sent
+        .pieces
+        .iter()
+        .any(|piece| matches!(piece.meaning, Meaning::Token(_)));
+    let pairs = sent.symbols.iter().zip(&received.symbols);
+    sent.symbols.len()
+        - pairs
+            .filter(|(own, other)| has_tokens && own == other)
+            .count()
+}
+
 /// How a reading of changed digits differs from the message that was sent.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Damage {
@@ -162,11 +175,11 @@ impl Damage {
             .map(|last| last + 1);
         Self {
             lost_words: lost.clone().count(),
-            // A grammar's items stand for the same symbols at several levels.
+            // A damaged token may still give some of its symbols.
             lost_symbols: lost
                 .map(|piece| piece.symbols.len())
                 .sum::<usize>()
-                .min(sent.symbols.len()),
+                .min(out_of_place(sent, received)),
             back_in_step: after_damage.filter(|&piece| piece < intact.len()),
             intact,
         }

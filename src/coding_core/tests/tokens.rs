@@ -30,6 +30,7 @@ fn each_notation_is_read() {
         (Method::Lz78, "ab", "<0,a><1,b><2>", "aabab"),
         (Method::Lz78, "ab", "(0,a) (1,b) (2,)", "aabab"),
         (Method::Lz78, "ab", "(0,a) (1, EOF)", "aa"),
+        (Method::Lz78, "01", "(,1)(,0)(1,1)", "1011"),
         (Method::Lzw, "ab", "[0, 1, 2, 4]", "abababa"),
         (Method::Mtf, "abc", "2;0;1\n", "cca"),
         (Method::Bwt, "abn", "nnbaaa 3", "banana"),
@@ -92,6 +93,16 @@ fn a_bad_token_is_named_with_its_mend() {
         let refusal = decoded(&options, "ab", tokens).unwrap_err().to_string();
         assert!(refusal.contains(words), "{tokens}: {refusal}");
     }
+}
+
+#[test]
+fn what_reads_two_ways_or_stops_short_is_refused() {
+    let refusal = decoded(&using(Method::Lzss), "ab,", "a, b, (2,2)").unwrap_err();
+    assert!(refusal.to_string().contains("a symbol or a separator"));
+    let source = Source::from_counts([('a', 1), ('b', 1)]).unwrap();
+    let sequitur = Analysis::new(&source, &using(Method::Sequitur)).unwrap();
+    let digits = sequitur.encode("abab").unwrap();
+    assert!(sequitur.decode(&digits[..digits.len() - 2], None).is_err());
 }
 
 #[test]

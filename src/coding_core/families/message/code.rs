@@ -147,7 +147,7 @@ impl<M: MessageMethod> Trace for Run<M> {
 
     fn tell(&self, row: usize) -> String {
         if self.is_received {
-            String::new()
+            M::tell_decoding(self, row)
         } else {
             M::tell(self, row)
         }

@@ -117,8 +117,12 @@ pub(super) fn findings<M: MessageMethod>(run: &Run<M>) -> Vec<Finding> {
     let mut findings = vec![
         Finding::fact("sent", &BITS, counted(run.digits.len(), "bit")),
         Finding::fact("fixed length", &FIXED, fixed),
-        Finding::fact("Huffman", &HUFFMAN, counted(huffman_cost(counts), "bit")),
-        Finding::fact("its entropy", &ENTROPY, entropy),
+        Finding::fact(
+            "own Huffman",
+            &HUFFMAN,
+            counted(huffman_cost(counts), "bit"),
+        ),
+        Finding::fact("own entropy", &ENTROPY, entropy),
     ];
     if let Some(excess @ 1..) = run.digits.len().checked_sub(length * width) {
         let text = format!("by {}, as short messages often do", counted(excess, "bit"));

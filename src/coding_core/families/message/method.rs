@@ -76,6 +76,11 @@ pub(crate) trait MessageMethod: Sized + Send + Sync + 'static {
         String::new()
     }
 
+    /// The same for the decoder.
+    fn tell_decoding(_run: &Run<Self>, _row: usize) -> String {
+        String::new()
+    }
+
     /// The encoder's working. The message is never empty; `whose` is what to call it.
     fn steps(
         run: Arc<Run<Self>>,

@@ -6,18 +6,22 @@ use std::sync::Arc;
 use super::costs::spending;
 use super::method::{MessageMethod, Run};
 use super::trace_table::TraceTable;
-use crate::coding_core::base::Word;
+use crate::coding_core::base::digit_string;
 use crate::coding_core::base::text::counted;
 use crate::coding_core::explain::{Picture, Room, Sentence, Steps, Table, Value, only};
+
+/// Of a longer code, only the start is written out.
+const WRITTEN_BITS: usize = 400;
 
 impl<M: MessageMethod> Run<M> {
     /// A step for each token, and one for all the bits.
     pub(crate) fn add_encoding(self: &Arc<Self>, steps: &mut Steps) {
-        self.add_encoding_with(steps, |run, row, room| Some(M::picture(run, row, room)));
+        self.add_tokens(steps, |run, row, room| Some(M::picture(run, row, room)));
+        self.add_total(steps);
     }
 
-    /// The same with another picture beside the trace.
-    pub(crate) fn add_encoding_with(
+    /// A step for each token, with `state` beside the trace.
+    pub(crate) fn add_tokens(
         self: &Arc<Self>,
         steps: &mut Steps,
         state: fn(&Self, usize, Room) -> Option<Picture>,
@@ -27,7 +31,13 @@ impl<M: MessageMethod> Run<M> {
             let table = run.trace_picture(row + 1, only(Some(row)), room);
             state(run, row, room).into_iter().chain([table]).collect()
         });
-        let bits = Word::of_digits(&self.digits).digit_label();
+    }
+
+    pub(crate) fn add_total(&self, steps: &mut Steps) {
+        let mut bits = digit_string(&self.digits[..self.digits.len().min(WRITTEN_BITS)]);
+        if self.digits.len() > WRITTEN_BITS {
+            bits.push('…');
+        }
         steps.tell(format!(
             "So the message is sent as {bits}: {} in all ({}).",
             counted(self.digits.len(), "bit"),
@@ -40,9 +50,8 @@ impl<M: MessageMethod> Run<M> {
         self: &Arc<Self>,
         steps: &mut Steps,
         row_of_turn: fn(&Self, usize) -> usize,
-        tell: fn(&Self, usize) -> String,
     ) {
-        let text = move |run: &Self, turn| tell(run, row_of_turn(run, turn));
+        let text = move |run: &Self, turn| M::tell_decoding(run, row_of_turn(run, turn));
         steps.add_chapter(self, self.trace.len(), text, move |run, turn, room| {
             let picture = room
                 .is_interactive

@@ -79,6 +79,12 @@ pub(crate) fn text_and_number(text: &str, names: &Alphabet) -> Result<(Vec<Symbo
             "write the last column, a space, and the row",
         ));
     };
+    if number(last).is_err() {
+        return Err(bad_token(
+            "the tokens do not end in a row's number",
+            "write the last column first, and then the row",
+        ));
+    }
     let bare = symbols.strip_suffix(',').unwrap_or(symbols);
     let read = names
         .read(symbols)
@@ -113,10 +119,15 @@ fn without_list_brackets(text: &str) -> &str {
 /// A bracket that no number follows is a symbol.
 fn after_opener(text: &str) -> Option<&str> {
     let inside = text.strip_prefix(OPENERS)?;
-    inside
-        .trim_start()
-        .starts_with(|c: char| c.is_ascii_digit())
-        .then_some(inside)
+    // Some books leave out LZ78's index 0.
+    let lacks_index = inside
+        .strip_prefix(',')
+        .is_some_and(|rest| rest.chars().nth(1).is_some_and(|c| CLOSERS.contains(&c)));
+    (lacks_index
+        || inside
+            .trim_start()
+            .starts_with(|c: char| c.is_ascii_digit()))
+    .then_some(inside)
 }
 
 fn next_token(text: &str, is_gap: impl Fn(char) -> bool) -> (TypedToken<'_>, &str) {

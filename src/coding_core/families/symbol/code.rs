@@ -252,7 +252,7 @@ impl Summary for SymbolCode {
         if self.source().chain().is_some() {
             words.push("per context".to_owned());
         }
-        words.extend((self.recipe.conventions)(self.first_book().settings()));
+
         words
     }
 

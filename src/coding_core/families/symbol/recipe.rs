@@ -6,7 +6,7 @@ use super::codebook::{Codebook, CodebookRequest};
 use super::theorems::Facts;
 use crate::coding_core::base::{Progress, Result};
 use crate::coding_core::explain::{Block, Check, Finding, Record, Room, Steps, Term};
-use crate::coding_core::families::options::{OptionSpec, Settings};
+use crate::coding_core::families::options::OptionSpec;
 
 pub(crate) struct Recipe {
     pub build: fn(CodebookRequest, &Progress) -> Result<Codebook>,
@@ -18,8 +18,7 @@ pub(crate) struct Recipe {
     pub optimality: fn(&Facts) -> Option<Check>,
     /// Why one of its own theorems is true, shown on the book.
     pub proof: fn(&Codebook, &Term, Room) -> Vec<Block>,
-    /// Its own options in words, where their names and values would not do.
-    pub conventions: fn(&Settings) -> Vec<String>,
+
     pub findings: fn(&Codebook) -> Vec<Finding>,
     pub details: fn(&Codebook) -> Record,
     /// The option that limits the length of a codeword, if there is one.
@@ -39,7 +38,7 @@ impl Recipe {
             theorems: |_| Vec::new(),
             optimality: |_| None,
             proof: |_, _, _| Vec::new(),
-            conventions: |_| Vec::new(),
+
             findings: |_| Vec::new(),
             details: |_| Record::new(),
             length_limit: None,

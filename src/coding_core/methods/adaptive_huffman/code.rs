@@ -140,23 +140,6 @@ fn tree_picture<T: GrowingTree>(
     scene.picture(room)
 }
 
-fn decoding_text<T: GrowingTree>(run: &Run<Adaptive<T>>, row: usize) -> String {
-    let (symbol, bits) = (run.text_of(row), run.bits_of(row));
-    let letter = run.method.letters.letter(run.message[row]);
-    let reading = match (run.token(row).is_new, bits.split_once(' ')) {
-        (false, _) => format!("{bits} leads to the leaf {symbol}."),
-        (true, Some((path, number))) => {
-            format!(
-                "{path} leads to NYT, so a number follows: {number} is {letter}, which is {symbol}."
-            )
-        }
-        (true, None) => format!(
-            "The tree is only NYT, so a number comes first: {bits} is {letter}, which is {symbol}."
-        ),
-    };
-    format!("{reading} Update the tree as the encoder did.")
-}
-
 impl<T: GrowingTree> MessageMethod for Adaptive<T> {
     type Token = Turn;
     type Ending = KeptTrees<T>;
@@ -271,15 +254,39 @@ impl<T: GrowingTree> MessageMethod for Adaptive<T> {
         Ok(())
     }
 
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let (symbol, bits) = (run.text_of(row), run.bits_of(row));
+        let letter = run.method.letters.letter(run.message[row]);
+        let reading = match (run.token(row).is_new, bits.split_once(' ')) {
+            (false, _) => format!("{bits} leads to the leaf {symbol}."),
+            (true, Some((path, number))) => {
+                format!(
+                    "{path} leads to NYT, so a number follows: {number} is {letter}, which is \
+                     {symbol}."
+                )
+            }
+            (true, None) => format!(
+                "The tree is only NYT, so a number comes first: {bits} is {letter}, which is \
+                 {symbol}."
+            ),
+        };
+        format!("{reading} Update the tree as the encoder did.")
+    }
+
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell(
             "The decoder starts with the same tree and makes the same updates, so no table is \
              sent.",
         );
-        steps.add_chapter(&run, run.trace.len(), decoding_text, |run, row, room| {
-            let before = || tree_picture(run, row, run.message[row], &[], room);
-            Vec::from_iter(room.is_interactive.then(before))
-        });
+        steps.add_chapter(
+            &run,
+            run.trace.len(),
+            Self::tell_decoding,
+            |run, row, room| {
+                let before = || tree_picture(run, row, run.message[row], &[], room);
+                Vec::from_iter(room.is_interactive.then(before))
+            },
+        );
         run.add_result(steps);
     }
 

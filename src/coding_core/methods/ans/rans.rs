@@ -115,21 +115,6 @@ fn state_label(run: &Run<Rans>, row: usize) -> String {
     state_after(run, row + 1).map_or_else(by_length, |state| state.to_string())
 }
 
-fn decoding_text(run: &Run<Rans>, row: usize) -> String {
-    let Share { start, size, total } = run.method.frequencies.share(run.message[row]);
-    let (symbol, slot) = (run.text_of(row), run.token(row).slot);
-    match state_after(run, row + 1).zip(state_after(run, row)) {
-        Some((state, before)) => format!(
-            "{state} mod {total} = {slot}, a slot of {symbol}. The state before was \
-             {size}·⌊{state}/{total}⌋ + {slot} − {start} = {before}."
-        ),
-        None => format!(
-            "x mod {total} = {slot}, a slot of {symbol}. The state before was {size}·⌊x/{total}⌋ \
-             + {slot} − {start}."
-        ),
-    }
-}
-
 impl MessageMethod for Rans {
     type Token = Stage;
     type Ending = ();
@@ -249,8 +234,28 @@ impl MessageMethod for Rans {
              times as large. Then x mod T is one of that symbol's f slots. The last x is sent in \
              binary.",
         );
+        steps.tell(
+            "While x is small it can grow less than that, and the first symbol of the source \
+             leaves 0 as it is. So a short message may seem to beat its information; the length, \
+             which is not counted, makes up for it.",
+        );
         run.add_encoding(steps);
         Ok(())
+    }
+
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let Share { start, size, total } = run.method.frequencies.share(run.message[row]);
+        let (symbol, slot) = (run.text_of(row), run.token(row).slot);
+        match state_after(run, row + 1).zip(state_after(run, row)) {
+            Some((state, before)) => format!(
+                "{state} mod {total} = {slot}, a slot of {symbol}. The state before was \
+                 {size}·⌊{state}/{total}⌋ + {slot} − {start} = {before}."
+            ),
+            None => format!(
+                "x mod {total} = {slot}, a slot of {symbol}. The state before was \
+                 {size}·⌊x/{total}⌋ + {slot} − {start}."
+            ),
+        }
     }
 
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
@@ -258,7 +263,7 @@ impl MessageMethod for Rans {
             "The slot x mod T tells the last symbol, and undoing it gives the state before. So the \
              symbols come out last first, and the decoder must know how many there are.",
         );
-        run.add_decoding(steps, Run::backwards, decoding_text);
+        run.add_decoding(steps, Run::backwards);
     }
 
     fn conventions(&self) -> Vec<String> {

@@ -166,24 +166,6 @@ fn turn_round(transcript: &mut Transcript<Hop>) {
     }
 }
 
-fn decoding_text(run: &Run<Tans>, row: usize) -> String {
-    let hop = *run.token(row);
-    let filling = match hop.shed {
-        0 => "That is a state already".to_owned(),
-        _ => format!(
-            "Append {} to reach the state {}",
-            run.bits_of(row),
-            hop.before
-        ),
-    };
-    format!(
-        "State {} gives {}, and came from x = {}. {filling}.",
-        hop.after,
-        run.text_of(row),
-        hop.kept()
-    )
-}
-
 impl MessageMethod for Tans {
     type Token = Hop;
     type Ending = ();
@@ -292,13 +274,31 @@ impl MessageMethod for Tans {
         Ok(())
     }
 
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let hop = *run.token(row);
+        let filling = match hop.shed {
+            0 => "That is a state already".to_owned(),
+            _ => format!(
+                "Append {} to reach the state {}",
+                run.bits_of(row),
+                hop.before
+            ),
+        };
+        format!(
+            "State {} gives {}, and came from x = {}. {filling}.",
+            hop.after,
+            run.text_of(row),
+            hop.kept()
+        )
+    }
+
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell(format!(
             "The first bits are the state {}. The table gives its symbol and its x. Bits are \
              appended to x until it is a state again. The symbols come out last first.",
             run.token(run.trace.len() - 1).after
         ));
-        run.add_decoding(steps, Run::backwards, decoding_text);
+        run.add_decoding(steps, Run::backwards);
     }
 
     fn conventions(&self) -> Vec<String> {

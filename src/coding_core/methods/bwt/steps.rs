@@ -90,7 +90,8 @@ pub(super) fn add_transform<M: Sorted>(run: &Arc<Run<M>>, letters: &Letters, ste
         counted(width, "bit"),
         Word::of_number(row as u64, 2, width).digit_label()
     ));
-    run.add_encoding_with(steps, list_before);
+    run.add_tokens(steps, list_before);
+    run.add_total(steps);
 }
 
 /// What the decoder knows: the two columns, and how they link the rows.

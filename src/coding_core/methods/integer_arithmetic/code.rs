@@ -180,7 +180,9 @@ impl MessageMethod for IntegerArithmetic {
         ));
         steps.tell(telling::RESCALING);
         steps.tell(telling::ENDING);
-        run.add_encoding(steps);
+        run.add_tokens(steps, |run, row, room| Some(Self::picture(run, row, room)));
+        steps.tell(telling::closing(*run.token(run.trace.len() - 1)));
+        run.add_total(steps);
         Ok(())
     }
 

@@ -126,6 +126,13 @@ impl Turn {
         self.before.narrowed(self.share)
     }
 
+    /// Once it is rescaled.
+    pub(super) fn after(self) -> Registers {
+        self.doublings()
+            .last()
+            .map_or(self.narrowed(), |last| last.after)
+    }
+
     pub(super) fn doublings(self) -> Vec<Doubling> {
         let mut after = self.narrowed();
         let next = || {

@@ -2,7 +2,7 @@
 
 use super::registers::{Doubling, Registers, Rescaling, Turn};
 use crate::coding_core::base::Word;
-use crate::coding_core::base::text::listed;
+use crate::coding_core::base::text::{counted, listed};
 use crate::coding_core::explain::{Picture, Room, Sentence};
 use crate::coding_core::families::message::Share;
 
@@ -44,11 +44,28 @@ pub(super) fn encoding(turn: Turn, symbol: &str, sent: &Word) -> String {
         ),
         None => "No rescaling applies.".to_owned(),
     };
+    let pending = match turn.after().pending {
+        0 => String::new(),
+        count => format!(" Pending bits: {count}."),
+    };
     format!(
         "{symbol} makes low = {from} + ⌊{range}·{start}/{total}⌋ = {low} and high = {from} + \
-         ⌊{range}·{}/{total}⌋ − 1 = {high}. {rescaling}",
+         ⌊{range}·{}/{total}⌋ − 1 = {high}. {rescaling}{pending}",
         start + size
     )
+}
+
+pub(super) fn closing(last: Turn) -> String {
+    let registers = last.after();
+    let low = Word::of_number(registers.low, 2, registers.precision).digits();
+    match registers.pending {
+        0 => format!("Close with low, {low}."),
+        count => format!(
+            "Close with low, {low}. Its first bit is followed by {}, inverted: {}.",
+            counted(count, "pending bit"),
+            Word::of_digits(&registers.last_bits()).digit_label()
+        ),
+    }
 }
 
 pub(super) fn decoding(turn: Turn, tag: u64, symbol: &str) -> String {

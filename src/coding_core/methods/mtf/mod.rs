@@ -132,13 +132,15 @@ impl MessageMethod for MoveToFront {
 
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell("The decoder starts with the same list, and makes the same moves.");
-        run.add_decoding(steps, Run::forwards, |run, row| {
-            let (symbol, rank, bits) = (run.text_of(row), *run.token(row), run.bits_of(row));
-            format!(
-                "{bits} is {}, so the place is {rank}. There stands {symbol}.",
-                rank + 1
-            )
-        });
+        run.add_decoding(steps, Run::forwards);
+    }
+
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let (symbol, rank, bits) = (run.text_of(row), *run.token(row), run.bits_of(row));
+        format!(
+            "{bits} is {}, so the place is {rank}. There stands {symbol}.",
+            rank + 1
+        )
     }
 
     fn conventions(&self) -> Vec<String> {

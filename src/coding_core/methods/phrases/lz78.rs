@@ -102,7 +102,11 @@ impl Lz78 {
     fn typed_pair(&self, inside: &str) -> Result<Pair> {
         let names = self.letters.names();
         let (index, field) = inside.split_once(',').unwrap_or((inside, ""));
-        let index = typed::number(index)?;
+        let index = if index.is_empty() {
+            EMPTY
+        } else {
+            typed::number(index)?
+        };
         let next = match typed::find_symbol(field, names) {
             None if index != EMPTY && NO_SYMBOL.contains(&field.trim()) => None,
             _ => Some(typed::symbol(field, names)?),
@@ -288,20 +292,22 @@ impl MessageMethod for Lz78 {
 
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell("The decoder builds the same dictionary from the tokens, so none need be sent.");
-        run.add_decoding(steps, Run::forwards, |run, row| {
-            let Pair { index, next } = *run.token(row);
-            let (bits, text) = (run.bits_of(row), run.text_of(row));
-            if next.is_none() {
-                return format!(
-                    "{bits} is the index {index}, and the message ends with its phrase, {text}."
-                );
-            }
-            let (known, next) = parts(run, row);
-            format!(
-                "{bits} is ({index}, {next}). Entry {index} is {known}, so write {text}. {}",
-                growth_text(run, row)
-            )
-        });
+        run.add_decoding(steps, Run::forwards);
+    }
+
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let Pair { index, next } = *run.token(row);
+        let (bits, text) = (run.bits_of(row), run.text_of(row));
+        if next.is_none() {
+            return format!(
+                "{bits} is the index {index}, and the message ends with its phrase, {text}."
+            );
+        }
+        let (known, next) = parts(run, row);
+        format!(
+            "{bits} is ({index}, {next}). Entry {index} is {known}, so write {text}. {}",
+            growth_text(run, row)
+        )
     }
 
     fn conventions(&self) -> Vec<String> {

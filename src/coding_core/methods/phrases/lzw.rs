@@ -103,28 +103,6 @@ fn added(run: &Run<Lzw>, row: usize) -> Option<usize> {
         .filter(|_| row + 1 < run.trace.len())
 }
 
-fn decoding_text(run: &Run<Lzw>, row: usize) -> String {
-    let (index, bits, phrase) = (*run.token(row), run.bits_of(row), run.text_of(row));
-    let Some((before, entry)) = row
-        .checked_sub(1)
-        .and_then(|before| Some((before, added(run, before)?)))
-    else {
-        return format!("{bits} is {index}, which is {phrase}.");
-    };
-    let (last, completed) = (run.text_of(before), run.text(entry_of(before, run)));
-    if index == entry {
-        format!(
-            "{bits} is {index}: the very entry that the decoder is still making. It is {last} \
-             and one more symbol, which must be its own first. So it is {phrase}."
-        )
-    } else {
-        format!(
-            "{bits} is {index}, which is {phrase}. Its first symbol completes entry {entry}: \
-             {completed}."
-        )
-    }
-}
-
 impl MessageMethod for Lzw {
     /// The index.
     type Token = usize;
@@ -278,15 +256,42 @@ impl MessageMethod for Lzw {
         Ok(())
     }
 
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let (index, bits, phrase) = (*run.token(row), run.bits_of(row), run.text_of(row));
+        let Some((before, entry)) = row
+            .checked_sub(1)
+            .and_then(|before| Some((before, added(run, before)?)))
+        else {
+            return format!("{bits} is {index}, which is {phrase}.");
+        };
+        let (last, completed) = (run.text_of(before), run.text(entry_of(before, run)));
+        if index == entry {
+            format!(
+                "{bits} is {index}: the very entry that the decoder is still making. It is \
+                 {last} and one more symbol, which must be its own first. So it is {phrase}."
+            )
+        } else {
+            format!(
+                "{bits} is {index}, which is {phrase}. Its first symbol completes entry {entry}: \
+                 {completed}."
+            )
+        }
+    }
+
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell(
             "The decoder builds the same dictionary, one entry late: an entry's last symbol comes \
              only with the next token.",
         );
-        steps.add_chapter(&run, run.trace.len(), decoding_text, |run, row, room| {
-            let known = row.checked_sub(1).filter(|_| room.is_interactive);
-            Vec::from_iter(known.map(|row| Self::picture(run, row, room)))
-        });
+        steps.add_chapter(
+            &run,
+            run.trace.len(),
+            Self::tell_decoding,
+            |run, row, room| {
+                let known = row.checked_sub(1).filter(|_| room.is_interactive);
+                Vec::from_iter(known.map(|row| Self::picture(run, row, room)))
+            },
+        );
         run.add_result(steps);
     }
 

@@ -127,21 +127,6 @@ fn item_label(run: &Run<Sequitur>, row: usize) -> String {
         .map_or("end".to_owned(), |item| item.label(&run.source.alphabet))
 }
 
-fn decoding_text(run: &Run<Sequitur>, row: usize) -> String {
-    let (bits, Entry { rule, item, .. }) = (run.bits_of(row), *run.token(row));
-    match item {
-        Some(_) => format!(
-            "{bits} is {}, in the body of {}.",
-            item_label(run, row),
-            rule_name(rule)
-        ),
-        None => format!(
-            "{bits} is the separator, so {} begins.",
-            rule_name(rule + 1)
-        ),
-    }
-}
-
 impl MessageMethod for Sequitur {
     type Token = Entry;
     type Ending = ();
@@ -249,12 +234,27 @@ impl MessageMethod for Sequitur {
         Ok(())
     }
 
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let (bits, Entry { rule, item, .. }) = (run.bits_of(row), *run.token(row));
+        match item {
+            Some(_) => format!(
+                "{bits} is {}, in the body of {}.",
+                item_label(run, row),
+                rule_name(rule)
+            ),
+            None => format!(
+                "{bits} is the separator, so {} begins.",
+                rule_name(rule + 1)
+            ),
+        }
+    }
+
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell(
             "The count of rules tells the width of an item. The decoder reads all the bodies, and \
              then spells out S, putting each rule's body in its place.",
         );
-        run.add_decoding(steps, Run::forwards, decoding_text);
+        run.add_decoding(steps, Run::forwards);
     }
 
     fn conventions(&self) -> Vec<String> {

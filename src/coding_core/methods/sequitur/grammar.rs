@@ -48,6 +48,10 @@ impl Grammar {
     /// Any grammar may come, so a rule within itself and too long a message are refused. A rule is
     /// walked once, and copied after that.
     pub(super) fn spell(&self) -> Result<Spelling> {
+        if let Some(short) = (1..self.bodies.len()).find(|&rule| self.bodies[rule].len() < 2) {
+            let cause = format!("{} has fewer than two items", rule_name(short));
+            return Err(bad_token(cause, "add the bits that are missing"));
+        }
         let mut message = Vec::new();
         let mut starts = vec![None; self.bodies.len()];
         let mut firsts: Vec<Option<Range<usize>>> = vec![None; self.bodies.len()];

@@ -42,10 +42,7 @@ pub(crate) static SPEC: Spec = Spec {
     ..symbol::spec(|request| symbol::build(&RECIPE, request))
 };
 
-static RECIPE: Recipe = Recipe {
-    conventions: |settings| vec![Universal::new(settings).name()],
-    ..Recipe::new(build, steps)
-};
+static RECIPE: Recipe = Recipe::new(build, steps);
 
 /// The possible rows, likeliest first.
 fn ranked(request: &CodebookRequest) -> Vec<u32> {

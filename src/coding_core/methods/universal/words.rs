@@ -133,22 +133,6 @@ impl Universal {
         Self { family, unary }
     }
 
-    pub(super) fn name(self) -> String {
-        let has_unary = !matches!(
-            self.family,
-            UniversalFamily::Omega | UniversalFamily::Fibonacci
-        );
-        if has_unary && self.unary != usual_unary(self.family) {
-            format!(
-                "{} with {}",
-                self.family.choice_name(),
-                self.unary.choice_name()
-            )
-        } else {
-            self.family.choice_name().to_owned()
-        }
-    }
-
     pub(super) fn rule(self) -> String {
         let unary = self.unary.in_words();
         let gamma = format!(

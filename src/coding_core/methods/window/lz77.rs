@@ -180,25 +180,28 @@ impl MessageMethod for Lz77 {
             run.method.length_width(),
             sliding.letters.width()
         ));
+        steps.tell("With no match the token is (0, 0, symbol), and its offset is sent as zeros.");
         run.add_encoding(steps);
         Ok(())
     }
 
     fn decoder_steps(run: Arc<Run<Self>>, steps: &mut Steps) {
         steps.tell("The decoder has no search to make. Its own output is the window.");
-        run.add_decoding(steps, Run::forwards, |run, row| {
-            let Parts {
-                found,
-                matched,
-                next,
-                token,
-            } = Parts::of(run, row);
-            let copy = match found.length {
-                0 => "There is nothing to copy.".to_owned(),
-                _ => copy_text(found, &matched),
-            };
-            format!("{} is {token}. {copy} Add {next}.", run.bits_of(row))
-        });
+        run.add_decoding(steps, Run::forwards);
+    }
+
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let Parts {
+            found,
+            matched,
+            next,
+            token,
+        } = Parts::of(run, row);
+        let copy = match found.length {
+            0 => "There is nothing to copy.".to_owned(),
+            _ => copy_text(found, &matched),
+        };
+        format!("{} is {token}. {copy} Add {next}.", run.bits_of(row))
     }
 
     fn conventions(&self) -> Vec<String> {

@@ -124,6 +124,13 @@ impl Lzss {
         let names = self.sliding.letters.names();
         let inside = match *token {
             TypedToken::Bracketed(inside) => inside,
+            TypedToken::Bare(word) if word.len() > 1 && word.ends_with([',', ';']) => {
+                let cause = "its last sign may be a symbol or a separator";
+                return Err(bad_token(
+                    cause,
+                    "put only spaces between tokens, and write a space as ␣",
+                ));
+            }
             TypedToken::Bare(word) => {
                 let symbols = names
                     .read(word)
@@ -274,13 +281,15 @@ impl MessageMethod for Lzss {
             "The first bit of each token tells the decoder what follows. Its own output is the \
              window.",
         );
-        run.add_decoding(steps, Run::forwards, |run, row| {
-            let (text, bits) = (run.text_of(row), run.bits_of(row));
-            match run.token(row).found {
-                Some(found) => format!("{bits} is a match. {}", copy_text(found, &text)),
-                None => format!("{bits} is the literal {text}."),
-            }
-        });
+        run.add_decoding(steps, Run::forwards);
+    }
+
+    fn tell_decoding(run: &Run<Self>, row: usize) -> String {
+        let (text, bits) = (run.text_of(row), run.bits_of(row));
+        match run.token(row).found {
+            Some(found) => format!("{bits} is a match. {}", copy_text(found, &text)),
+            None => format!("{bits} is the literal {text}."),
+        }
     }
 
     fn conventions(&self) -> Vec<String> {
