@@ -2,6 +2,7 @@
 //! as vectors for figures.
 
 pub(crate) mod ascii;
+pub(crate) mod axis;
 mod bars;
 mod cells;
 pub(crate) mod code_table;

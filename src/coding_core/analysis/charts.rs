@@ -9,6 +9,9 @@ use crate::coding_core::families::{FirstChart, OptionValue, SWEEP_ROWS, Sweep, S
 use crate::coding_core::methods::{Method, Options};
 use crate::coding_core::source::{Source, binary_entropy};
 
+/// The most points of a curve.
+const POINTS: usize = 100;
+
 #[derive(Clone, Copy)]
 pub(crate) enum Topic {
     Blocks,
@@ -46,6 +49,25 @@ impl Topic {
         }
     }
 
+    /// What it shows, in a line.
+    pub(crate) fn summary(self) -> String {
+        match self {
+            Self::Blocks => "the rate against the block length".to_owned(),
+            Self::Sweep(method, sweep) => {
+                let setting = sweep.option.map_or("p", |option| option.name);
+                format!("the rate of {method} against {setting}")
+            }
+            Self::BinaryEntropy => "the binary entropy against p".to_owned(),
+            Self::Lengths => "each row's information and codeword length".to_owned(),
+            Self::Messages => "the rate against the message's length".to_owned(),
+        }
+    }
+
+    /// As on the command line.
+    pub(crate) fn typed_name(self) -> String {
+        self.name().to_lowercase().replace(' ', "-")
+    }
+
     /// The chart that says most about a method.
     pub(crate) fn for_method(method: Method) -> Self {
         match method.spec().first_chart {
@@ -81,11 +103,10 @@ impl Topic {
         }
     }
 
-    /// With at most about `points` points. `partial` sees a long sweep fill in.
+    /// `partial` sees a long sweep fill in.
     pub(crate) fn chart(
         self,
         analysis: &Analysis,
-        points: usize,
         progress: &Progress,
         partial: &dyn Fn(&Chart),
     ) -> Result<Chart> {
@@ -97,7 +118,7 @@ impl Topic {
             settings: &analysis.options.settings(),
             current: self.value_in(analysis),
             lead: analysis.spec().singles_out.unwrap_or(likeliest),
-            points,
+            points: POINTS,
             progress,
             partial: &|so_far| partial(&titled_for(&analysis.source, so_far.clone())),
         };

@@ -17,6 +17,20 @@ pub(crate) enum Quantity {
     Rank,
 }
 
+impl Quantity {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::BlockLength => "block length n",
+            Self::Bits => "bits",
+            Self::BitsPerSymbol => "bits/symbol",
+            Self::GolombOrder => "order m",
+            Self::LogLength => "log₂ of the message's length",
+            Self::Probability => "p",
+            Self::Rank => "rows, most probable first",
+        }
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Chart {
     pub title: String,

@@ -37,6 +37,11 @@ impl Formula {
         self
     }
 
+    /// The same without its unit, and that unit.
+    pub(crate) fn split_unit(&self) -> (Self, String) {
+        (self.clone().counted_in(""), self.unit.clone())
+    }
+
     /// The name, then each side after its `=` or `≈`. A side that repeats the last is left out.
     pub(crate) fn parts(&self, notation: Notation) -> Vec<String> {
         let mut sides: Vec<(String, bool)> = self

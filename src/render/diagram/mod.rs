@@ -8,4 +8,4 @@ mod top_down;
 mod tree_drawing;
 
 pub(crate) use fitting::fitted;
-pub(crate) use tree_drawing::{TreeDrawing, left_out, stub_legend};
+pub(crate) use tree_drawing::{TreeDrawing, caption, left_out, stub_legend};

@@ -68,7 +68,7 @@ pub(crate) fn stub_legend(tree: &TreePicture) -> Option<String> {
     tree.stub.map(|noun| format!("{STUB} {noun}"))
 }
 
-pub(super) fn caption(tree: &TreePicture, style: Style) -> String {
+pub(crate) fn caption(tree: &TreePicture, style: Style) -> String {
     let mut parts = Vec::from_iter(left_out(tree));
     parts.extend(stub_legend(tree));
     if style.is_rounded() {

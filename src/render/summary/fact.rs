@@ -51,6 +51,15 @@ impl Fact {
         format!("{} {}", self.text, self.unit).trim_end().to_owned()
     }
 
+    /// A figure as an equation, with `unit` after it.
+    pub(crate) fn stated(&self, unit: &str) -> String {
+        let equation = match self.text.strip_prefix('≈') {
+            Some(rounded) => format!("{} ≈ {rounded} {unit}", self.label),
+            None => format!("{} = {} {unit}", self.label, self.text),
+        };
+        equation.trim_end().to_owned()
+    }
+
     /// The label, after a tick or a cross if it is a verdict.
     pub(crate) fn heading(&self) -> String {
         let mark = match self.good {

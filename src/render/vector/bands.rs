@@ -2,12 +2,15 @@
 
 use super::drawing::VectorDrawing;
 use super::marks::{BoxMark, Point, Tone};
-use super::sizes::{BOX_HEIGHT, LEVEL, LONGEST_LABEL, level_y, text_width};
-use crate::coding_core::base::{Notation, PLACES};
+use super::sizes::{BOX_HEIGHT, LEVEL, LONGEST_LABEL, Space, level_y, text_width};
+use crate::coding_core::base::{Notation, Number, PLACES};
 use crate::coding_core::explain::{Band, Slice};
 use crate::render::line::clip;
 
-const BAND_WIDTH: f64 = 720.0;
+const NARROWEST: f64 = 240.0;
+const WIDEST: f64 = 620.0;
+/// A longer end is written as a decimal.
+const LONGEST_END: usize = 17;
 /// Between a band and the number at its end.
 const END_GAP: f64 = 8.0;
 /// What each side takes beyond its longest number.
@@ -15,18 +18,18 @@ const SIDE_PADDING: f64 = 12.0;
 /// From the centre of a band to that of a label that does not fit in its slice.
 const LABEL_RISE: f64 = BOX_HEIGHT - 4.0;
 
-pub(crate) fn draw_bands(bands: &[Band], notation: Notation) -> VectorDrawing {
+pub(crate) fn draw_bands(bands: &[Band], notation: Notation, space: Space) -> VectorDrawing {
     let mut widest_end = 0;
     for end in bands.iter().flat_map(|band| spelt_ends(band, notation)) {
         widest_end = widest_end.max(text_width(&end));
     }
     let side = widest_end as f64 + SIDE_PADDING;
-    let height = LEVEL * bands.len() as f64 - BOX_HEIGHT;
-    let mut drawing = VectorDrawing::blank(BAND_WIDTH + 2.0 * side, height);
+    let mut drawing = VectorDrawing::default();
     for (index, band) in bands.iter().enumerate() {
         let mut painter = BandPainter {
             drawing: &mut drawing,
             left: side,
+            width: (space.width - 2.0 * side).clamp(NARROWEST, WIDEST),
             y: level_y(index),
         };
         painter.whole_band(band, notation);
@@ -37,30 +40,35 @@ pub(crate) fn draw_bands(bands: &[Band], notation: Notation) -> VectorDrawing {
             }
         }
     }
-    drawing
+    drawing.cropped()
 }
 
 fn spelt_ends(band: &Band, notation: Notation) -> [String; 2] {
-    [&band.low, &band.high].map(|end| end.spell(notation, band.places))
+    let spelt = |end: &Number| match end.spell(notation, band.places) {
+        long if long.len() > LONGEST_END => end.decimal(band.places),
+        short => short,
+    };
+    [&band.low, &band.high].map(spelt)
 }
 
 struct BandPainter<'a> {
     drawing: &'a mut VectorDrawing,
     /// The x of the band's low end.
     left: f64,
+    width: f64,
     y: f64,
 }
 
 impl BandPainter<'_> {
     /// The point that is `share` of the way along the band.
     fn at(&self, share: f64) -> Point {
-        Point::new(self.left + BAND_WIDTH * share, self.y)
+        Point::new(self.left + self.width * share, self.y)
     }
 
     fn part(&mut self, from: f64, to: f64, is_filled: bool) {
         self.drawing.add_box(BoxMark {
             centre: self.at((from + to) / 2.0),
-            width: BAND_WIDTH * (to - from),
+            width: self.width * (to - from),
             height: BOX_HEIGHT,
             radius: 0.0,
             fill: if is_filled { Tone::Word } else { Tone::Paper },
@@ -89,7 +97,7 @@ impl BandPainter<'_> {
     fn slice(&mut self, slice: &Slice) {
         self.part(slice.from, slice.to, slice.lit);
         let middle = self.at((slice.from + slice.to) / 2.0);
-        let fits = text_width(&slice.label) as f64 <= BAND_WIDTH * (slice.to - slice.from);
+        let fits = text_width(&slice.label) as f64 <= self.width * (slice.to - slice.from);
         let centre = if fits {
             middle
         } else if slice.lit {

@@ -14,7 +14,8 @@ const LANE: f64 = 34.0;
 const TICK: f64 = 6.0;
 
 fn cell_width(text: &str) -> f64 {
-    text_width(text) as f64 + PADDING
+    // Most characters are narrower than the widest, so a long text needs less than they would.
+    text_width(text) as f64 * 0.9 + PADDING
 }
 
 /// Where each cell starts, and where the last ends.
@@ -64,7 +65,7 @@ pub(crate) fn draw_table(table: &TablePicture, notation: Notation) -> VectorDraw
     };
     let edges = edges((0..table.header.len()).map(widest));
     let width = edges[edges.len() - 1];
-    let mut drawing = VectorDrawing::blank(width, BOX_HEIGHT * (rows.len() as f64 + 0.5));
+    let mut drawing = VectorDrawing::default();
     for (index, row) in rows.iter().enumerate() {
         let y = BOX_HEIGHT * (index as f64 + 0.5);
         let is_lit = index > 0 && table.rows[index - 1].iter().any(|cell| cell.lit);
@@ -89,7 +90,25 @@ pub(crate) fn draw_table(table: &TablePicture, notation: Notation) -> VectorDraw
         Point::new(width, BOX_HEIGHT),
         Tone::Ink,
     );
-    drawing
+    drawing.cropped()
+}
+
+/// Each brace with the first lane in which neither it nor its label meets another.
+fn lanes<'a>(mut braces: Vec<&'a Brace>, edges: &[f64]) -> Vec<(usize, &'a Brace)> {
+    braces.sort_by_key(|brace| brace.cells.start);
+    let mut ends: Vec<f64> = Vec::new();
+    let place = |brace: &'a Brace| {
+        let (left, right) = (edges[brace.cells.start], edges[brace.cells.end]);
+        let overhang = (0.8 * text_width(&brace.label) as f64 - (right - left)).max(0.0) / 2.0;
+        let lane = ends
+            .iter()
+            .position(|&end| end <= left - overhang)
+            .unwrap_or(ends.len());
+        ends.resize(ends.len().max(lane + 1), 0.0);
+        ends[lane] = right + overhang;
+        (lane, brace)
+    };
+    braces.into_iter().map(place).collect()
 }
 
 pub(crate) fn draw_tape(tape: &Tape) -> VectorDrawing {
@@ -106,15 +125,11 @@ pub(crate) fn draw_tape(tape: &Tape) -> VectorDrawing {
     );
     let (above, below): (Vec<&Brace>, Vec<&Brace>) =
         tape.braces.iter().partition(|brace| brace.is_above);
-    let top = LANE * above.len() as f64;
     let has_numbers = tape.cells.iter().any(|cell| cell.number.is_some());
-    let bottom = top + BOX_HEIGHT * if has_numbers { 2.0 } else { 1.0 };
-    let mut drawing = VectorDrawing::blank(
-        edges[edges.len() - 1],
-        bottom + LANE * (below.len() as f64 + 0.3),
-    );
+    let bottom = BOX_HEIGHT * if has_numbers { 2.0 } else { 1.0 };
+    let mut drawing = VectorDrawing::default();
     for (cell, ends) in tape.cells.iter().zip(edges.windows(2)) {
-        let centre = Point::new(ends[0].midpoint(ends[1]), top + BOX_HEIGHT / 2.0);
+        let centre = Point::new(ends[0].midpoint(ends[1]), BOX_HEIGHT / 2.0);
         let tone = if cell.faint { Tone::Faint } else { Tone::Ink };
         add_cell(
             &mut drawing,
@@ -131,11 +146,12 @@ pub(crate) fn draw_tape(tape: &Tape) -> VectorDrawing {
             false,
         );
     }
-    for (braces, start, away) in [(above, top, -1.0), (below, bottom, 1.0)] {
-        for (lane, brace) in braces.into_iter().enumerate() {
+    for (braces, start, away) in [(above, 0.0, -1.0), (below, bottom, 1.0)] {
+        for (lane, brace) in lanes(braces, &edges) {
             let y = start + away * (LANE * lane as f64 + 2.0 * TICK);
             let [left, right] =
                 [brace.cells.start, brace.cells.end].map(|cell| Point::new(edges[cell], y));
+            let [left, right] = [left.moved(TICK / 2.0, 0.0), right.moved(-TICK / 2.0, 0.0)];
             drawing.add_line(left, right, Tone::Digit);
             for end in [left, right] {
                 drawing.add_line(end, end.moved(0.0, -away * TICK), Tone::Digit);
@@ -148,5 +164,5 @@ pub(crate) fn draw_tape(tape: &Tape) -> VectorDrawing {
             );
         }
     }
-    drawing
+    drawing.cropped()
 }

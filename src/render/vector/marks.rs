@@ -1,5 +1,12 @@
 //! What a vector drawing is made of.
 
+use super::sizes::FONT;
+use crate::render::cells::width;
+
+// The mean width of a character, in units of its font's size.
+pub(super) const PLAIN_CHARACTER: f64 = 0.56;
+pub(super) const BOLD_CHARACTER: f64 = 0.64;
+
 /// A colour, by what it is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Tone {
@@ -8,11 +15,30 @@ pub(crate) enum Tone {
     Digit,
     Word,
     Paper,
+    /// What a step is about.
+    Lit,
 }
 
 impl Tone {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::Ink, Self::Faint, Self::Digit, Self::Word, Self::Paper];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Ink,
+        Self::Faint,
+        Self::Digit,
+        Self::Word,
+        Self::Paper,
+        Self::Lit,
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Ink => "ink",
+            Self::Faint => "faint",
+            Self::Digit => "digit",
+            Self::Word => "word",
+            Self::Paper => "paper",
+            Self::Lit => "lit",
+        }
+    }
 
     pub(crate) fn hex(self) -> &'static str {
         match self {
@@ -21,6 +47,7 @@ impl Tone {
             Self::Digit => "B45309",
             Self::Word => "DBEAFE",
             Self::Paper => "FFFFFF",
+            Self::Lit => "1D4ED8",
         }
     }
 
@@ -55,12 +82,34 @@ pub(crate) enum Mark {
     Line(LineMark),
     Box(BoxMark),
     Text(TextMark),
+    Node(NodeMark),
+    Branch(BranchMark),
 }
 
 pub(crate) struct LineMark {
-    pub from: Point,
-    pub to: Point,
+    /// At least two.
+    pub points: Vec<Point>,
     pub tone: Tone,
+}
+
+/// A node of a tree. It has a name, so that a format can hang the branches on it.
+pub(crate) struct NodeMark {
+    pub name: String,
+    /// Whether it is a box for a word, and not a round one.
+    pub is_word: bool,
+    pub outline: BoxMark,
+    pub text: TextMark,
+}
+
+/// It follows the two nodes that it joins.
+pub(crate) struct BranchMark {
+    /// Their names.
+    pub ends: [String; 2],
+    pub is_sideways: bool,
+    pub line: LineMark,
+    /// How far along the line its label stands.
+    pub share: f64,
+    pub label: TextMark,
 }
 
 pub(crate) struct BoxMark {
@@ -83,14 +132,60 @@ pub(crate) struct TextMark {
 
 impl Mark {
     pub(crate) fn shift(&mut self, right: f64, down: f64) {
+        let points: Vec<&mut Point> = match self {
+            Self::Line(line) => line.points.iter_mut().collect(),
+            Self::Box(BoxMark { centre, .. }) | Self::Text(TextMark { centre, .. }) => vec![centre],
+            Self::Node(node) => vec![&mut node.outline.centre, &mut node.text.centre],
+            Self::Branch(branch) => branch
+                .line
+                .points
+                .iter_mut()
+                .chain([&mut branch.label.centre])
+                .collect(),
+        };
+        for point in points {
+            *point = point.moved(right, down);
+        }
+    }
+
+    /// Points that span all of it.
+    pub(super) fn extent(&self) -> Vec<Point> {
+        let corners = |outline: &BoxMark| vec![outline.top_left(), outline.bottom_right()];
         match self {
-            Self::Line(LineMark { from, to, .. }) => {
-                *from = from.moved(right, down);
-                *to = to.moved(right, down);
+            Self::Line(line) => line.points.clone(),
+            Self::Box(outline) | Self::Node(NodeMark { outline, .. }) => corners(outline),
+            Self::Text(text) | Self::Branch(BranchMark { label: text, .. }) => {
+                corners(&text.backing())
             }
-            Self::Box(BoxMark { centre, .. }) | Self::Text(TextMark { centre, .. }) => {
-                *centre = centre.moved(right, down);
-            }
+        }
+    }
+}
+
+impl TextMark {
+    pub(super) fn new(centre: Point, text: &str, tone: Tone, is_bold: bool) -> Self {
+        Self {
+            centre,
+            text: text.to_owned(),
+            tone,
+            font: FONT,
+            is_bold,
+        }
+    }
+
+    /// A patch of paper that is large enough to stand on.
+    pub(crate) fn backing(&self) -> BoxMark {
+        let character = if self.is_bold {
+            BOLD_CHARACTER
+        } else {
+            PLAIN_CHARACTER
+        };
+        BoxMark {
+            centre: self.centre,
+            width: (width(&self.text) as f64 * character + 0.3) * self.font,
+            height: 1.2 * self.font,
+            radius: self.font / 2.0,
+            fill: Tone::Paper,
+            border: None,
         }
     }
 }

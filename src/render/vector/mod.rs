@@ -3,14 +3,20 @@
 
 mod bands;
 mod cells;
+mod charts;
 mod drawing;
+mod folding;
 mod marks;
 mod pictures;
+mod reduction;
+mod shares;
 mod sizes;
+mod states;
 mod trees;
 
+pub(crate) use charts::draw_chart;
 pub(crate) use drawing::VectorDrawing;
-pub(crate) use marks::{BoxMark, LineMark, Mark, Point, TextMark, Tone};
+pub(crate) use marks::{BoxMark, BranchMark, LineMark, Mark, NodeMark, Point, TextMark, Tone};
 pub(crate) use pictures::picture;
-pub(crate) use sizes::LONGEST_LABEL;
+pub(crate) use sizes::{FONT, LONGEST_LABEL, Space};
 pub(crate) use trees::draw_tree;

@@ -1,4 +1,4 @@
-//! The sizes that trees and bands share.
+//! The sizes that all drawings share.
 
 use crate::render::cells::width;
 
@@ -10,6 +10,29 @@ pub(crate) const LEVEL: f64 = 76.0;
 pub(crate) const LONGEST_LABEL: usize = 40;
 /// A generous width for a character, since the font is the viewer's.
 const CHARACTER: usize = 10;
+
+/// The room for a drawing.
+#[derive(Clone, Copy)]
+pub(crate) struct Space {
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Space {
+    /// For a picture that its viewer can zoom.
+    pub(crate) const ANY: Self = Self {
+        width: 1700.0,
+        height: f64::INFINITY,
+    };
+
+    /// What is left over a line of a caption.
+    pub(crate) fn less_a_line(self) -> Self {
+        Self {
+            height: self.height - BOX_HEIGHT,
+            ..self
+        }
+    }
+}
 
 pub(crate) fn text_width(text: &str) -> usize {
     CHARACTER * width(text)

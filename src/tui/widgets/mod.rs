@@ -1,7 +1,6 @@
 //! What draws on a frame. None of it knows the model.
 
 mod area;
-mod axis;
 mod canvas;
 pub(crate) mod facts;
 mod frames;

@@ -1,14 +1,16 @@
 //! Draws a chart: axes, a line per series, a legend, and the cursor.
 
+use super::theme::Theme;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas as Dots, Context, Points};
 
 use super::area::{columns_of, part, past_column, row, rows_of, size};
-use super::axis::Axis;
 use super::canvas::Canvas;
-use crate::coding_core::explain::{Chart, ChartPoint, Quantity};
+use crate::coding_core::explain::{Chart, ChartPoint};
+use crate::render::axis::Axis;
 use crate::render::{Ink, Line, width};
 use crate::tui::input::Hit;
 
@@ -139,7 +141,7 @@ impl<'a> Plot<'a> {
             let left = centred.min(columns.saturating_sub(label.len()));
             canvas.line(at(left, 2), Line::of(label, Ink::Faint));
         }
-        let title = axis_title(self.chart.x);
+        let title = self.chart.x.title();
         let left = (columns + self.margin).saturating_sub(width(title)) / 2;
         canvas.line(at(left, 3), title.into());
     }
@@ -209,16 +211,30 @@ impl<'a> Plot<'a> {
     }
 }
 
-fn axis_title(quantity: Quantity) -> &'static str {
-    match quantity {
-        Quantity::BlockLength => "block length n",
-        Quantity::Bits => "bits",
-        Quantity::BitsPerSymbol => "bits/symbol",
-        Quantity::GolombOrder => "order m",
-        Quantity::LogLength => "log₂ of the message's length",
-        Quantity::Probability => "p",
-        Quantity::Rank => "rows, most probable first",
+/// The chart as lines of text, with the cursor at the design's own point.
+pub(crate) fn in_characters(chart: &Chart, columns: u16, rows: u16) -> Vec<String> {
+    let area = Rect::new(0, 0, columns, rows);
+    let mut buffer = Buffer::empty(area);
+    if !chart.points.is_empty() {
+        let theme = Theme {
+            has_colour: false,
+            is_ascii: false,
+        };
+        draw(
+            &mut Canvas::new(&mut buffer, theme),
+            area,
+            chart,
+            chart.current.unwrap_or(0),
+        );
     }
+    let text = |row: &[Cell]| {
+        row.iter()
+            .map(Cell::symbol)
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+    };
+    buffer.content.chunks(columns.into()).map(text).collect()
 }
 
 fn draw_legend(canvas: &mut Canvas, area: Rect, chart: &Chart) {
@@ -238,10 +254,7 @@ fn draw_legend(canvas: &mut Canvas, area: Rect, chart: &Chart) {
             .and("this design", Ink::Plain);
     }
     let left = columns_of(area).saturating_sub(legend.width());
-    canvas.line(
-        area,
-        Line::from(axis_title(chart.y)).padded(left).then(legend),
-    );
+    canvas.line(area, Line::from(chart.y.title()).padded(left).then(legend));
 }
 
 /// Across and up. A cell is two dots across and four up.
@@ -287,7 +300,7 @@ fn segment((x, y): Dot, (end_x, end_y): Dot) -> impl Iterator<Item = Dot> {
 mod tests {
     use super::*;
     use crate::coding_core::explain::{Chart, ChartPoint, Quantity};
-    use crate::tui::widgets::axis::Axis;
+    use crate::render::axis::Axis;
 
     #[test]
     fn the_mark_of_a_rate_is_never_below_a_level_entropy() {
