@@ -1,0 +1,107 @@
+//! What a written solution holds, and in what order. Every format sets the same outline.
+
+use std::io;
+use std::ops::Range;
+
+use crate::coding_core::base::text::grouped;
+use crate::coding_core::explain::{Block, Room, Steps};
+use crate::export::format::Format;
+use crate::export::report::Report;
+use crate::render::document;
+
+/// However little room there is, a chapter keeps its first step and its last.
+const LEAST_OF_CHAPTER: usize = 2;
+/// At this width two pictures are compared.
+const COMPARED_COLUMNS: usize = 92;
+
+pub(super) enum Entry {
+    Heading(&'static str),
+    Step(usize),
+    /// A sentence in place of the steps that are left out.
+    Gap(String),
+    /// This step ends a chapter, which its pictures sum up.
+    Summary(usize),
+}
+
+/// About as many steps as anyone reads, or sits through.
+pub(crate) fn usual_length(format: Format) -> Option<usize> {
+    match format {
+        Format::Json => None,
+        Format::Beamer => Some(60),
+        Format::Latex | Format::Html => Some(300),
+        _ => Some(1000),
+    }
+}
+
+/// The longest chapters give way, so that the figures at the end always stand.
+pub(super) fn each_entry(
+    report: &Report,
+    working: &Steps,
+    mut write: impl FnMut(Entry) -> io::Result<()>,
+) -> io::Result<()> {
+    let chapters = working.chapters();
+    let longest = longest_chapter(&chapters, report.rows);
+    let mut part = "";
+    for chapter in chapters {
+        if working.part(chapter.start) != part {
+            part = working.part(chapter.start);
+            write(Entry::Heading(part))?;
+        }
+        let last = chapter.end - 1;
+        for step in (chapter.start..last).take(longest - 1) {
+            write(Entry::Step(step))?;
+        }
+        if chapter.len() > longest {
+            let steps = grouped(chapter.len() - longest);
+            write(Entry::Gap(format!(
+                "… {steps} steps are left out, which go the same way."
+            )))?;
+        }
+        write(Entry::Step(last))?;
+        write(Entry::Summary(last))?;
+    }
+    Ok(())
+}
+
+/// The most steps of one chapter with which all stay within `most`.
+fn longest_chapter(chapters: &[Range<usize>], most: Option<usize>) -> usize {
+    let Some(most) = most else { return usize::MAX };
+    let fits = |&longest: &usize| {
+        chapters
+            .iter()
+            .map(|steps| steps.len().min(longest))
+            .sum::<usize>()
+            <= most
+    };
+    (LEAST_OF_CHAPTER..=most)
+        .take_while(fits)
+        .last()
+        .unwrap_or(LEAST_OF_CHAPTER)
+}
+
+/// The pictures of a document so far, so that none is printed twice.
+#[derive(Default)]
+pub(super) struct Gallery(Vec<Vec<String>>);
+
+impl Gallery {
+    /// Those of a step that are new, with nothing lit.
+    pub(super) fn summary(
+        &mut self,
+        report: &Report,
+        working: &Steps,
+        step: usize,
+        room: Room,
+    ) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for picture in working.pictures(step, room) {
+            let block = picture.unlit().into();
+            let lines = document::block(&block, report.notation, COMPARED_COLUMNS);
+            let look = lines.iter().map(ToString::to_string).collect();
+            if !self.0.contains(&look) {
+                self.0.push(look);
+                blocks.push(block);
+            }
+        }
+        blocks
+    }
+}
