@@ -183,6 +183,7 @@ fn mark_of_content(format: Format) -> &'static str {
         Format::Latex => "a &",
         Format::Text => "entropy",
         Format::Toml => "weight",
+        Format::Html | Format::Beamer => "The figures",
     }
 }
 
@@ -192,7 +193,7 @@ fn each_is_written_in_every_format() {
     for design in designs() {
         let analysis = design.analyze().unwrap();
         let report = Report::new(&design, &analysis, &progress);
-        for format in Format::ALL {
+        for format in Format::OF_REPORT {
             report.validate(format).unwrap();
             let text = written(|out| report.write(format, out));
             assert!(text.contains(mark_of_content(format)), "{text}");
@@ -214,7 +215,7 @@ fn each_is_written_as_steps_and_ranked_with_the_others() {
         let comparison = Comparison::of(&analysis, design.options(), &progress, &|_| ()).unwrap();
         assert_eq!(comparison.entries.len(), Method::ALL.len());
         for format in [Format::Text, Format::Markdown, Format::Json] {
-            let working = written(|out| export::steps::write(&report, &steps, format, out));
+            let working = written(|out| export::solution::write(&report, &steps, format, out));
             assert!(working.lines().count() > steps.len());
             let ranking = written(|out| export::compare::write(&report, &comparison, format, out));
             assert!(ranking.contains(design.options.method.name()));

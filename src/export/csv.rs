@@ -22,6 +22,20 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     writer.flush()
 }
 
+/// A table whose cells are ready.
+pub(super) fn write_rows(
+    titles: &[&str],
+    rows: impl Iterator<Item = Vec<String>>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut writer = ::csv::Writer::from_writer(out);
+    writer.write_record(titles).map_err(io_error)?;
+    for row in rows {
+        writer.write_record(row).map_err(io_error)?;
+    }
+    writer.flush()
+}
+
 fn spelt(cell: Option<SheetCell>) -> String {
     match cell {
         None => String::new(),
@@ -46,7 +60,7 @@ fn as_text(cell: String) -> String {
     }
 }
 
-fn decimal(value: f64) -> String {
+pub(super) fn decimal(value: f64) -> String {
     if value != 0.0 && value < SMALLEST_DECIMAL {
         format!("{value:e}")
     } else {

@@ -22,6 +22,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let Figure { body, notes } = Figure::of(report);
     let mut heading = vec![report.heading()];
     heading.extend(notes);
+    heading.retain(|_| !report.is_bare);
     writeln!(out, "digraph code {{")?;
     writeln!(
         out,

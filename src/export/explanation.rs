@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::format::Format;
 use super::json::Object;
-use super::{blocks, markdown, text};
+use super::{markdown, text};
 use crate::coding_core::base::Notation;
 use crate::coding_core::explain::{Block, Term};
 use crate::render::document;
@@ -46,7 +46,7 @@ impl Explanation {
                 markdown::title(&self.title, out)?;
                 self.blocks
                     .iter()
-                    .try_for_each(|block| blocks::write_markdown(block, self.notation, out))
+                    .try_for_each(|block| markdown::write_block(block, self.notation, out))
             }
             _ => {
                 writeln!(out, "{}\n", self.title)?;

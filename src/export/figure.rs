@@ -1,7 +1,7 @@
 //! The pictures of a report, cut to a size that can be drawn.
 
 use super::report::Report;
-use crate::coding_core::analysis::Analysis;
+
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{Notation, Symbol};
 use crate::coding_core::explain::{
@@ -14,6 +14,8 @@ const NODES: usize = 256;
 const DEPTH: usize = 24;
 const CONTEXTS: usize = 12;
 const BANDS: usize = 12;
+const TAPE_CHARACTERS: usize = 54;
+const TABLE_ROWS: usize = 32;
 
 pub(crate) struct Figure {
     pub body: FigureBody,
@@ -82,7 +84,7 @@ impl Figure {
         };
         let room = room(report, contexts.len());
         if analysis.code.tree(0).is_none() {
-            let mut figure = Self::of_picture(analysis.code.picture(None, room));
+            let mut figure = Self::of_picture(whole_picture(report, room));
             let legend = analysis.code.trace().map(|trace| trace.legend());
             figure.notes.extend(
                 legend
@@ -93,7 +95,7 @@ impl Figure {
         }
         let trees = contexts
             .into_iter()
-            .filter_map(|context| tree_after(analysis, context, room));
+            .filter_map(|context| tree_after(report, context, room));
         let mut figure = Self::of_trees(trees.collect());
         if source.chain().is_some() && source.len() > CONTEXTS {
             let all = grouped(source.len());
@@ -154,15 +156,39 @@ fn room(report: &Report, trees: usize) -> Room {
         nodes,
         depth: DEPTH,
         bands,
+        width: TAPE_CHARACTERS,
+        rows: report.rows.unwrap_or(TABLE_ROWS).clamp(1, NODES),
         ..STEP_ROOM
     }
 }
 
-fn tree_after(analysis: &Analysis, context: Option<Symbol>, room: Room) -> Option<TitledTree> {
-    let row = analysis.first_row_after(context).unwrap_or(0);
+/// Of a code that has no one tree.
+fn whole_picture(report: &Report, room: Room) -> Picture {
+    let focus = report
+        .focus
+        .filter(|_| report.analysis.spec().draws_message);
+    let mut picture = report.analysis.code.picture(focus, room);
+    if focus.is_none() && matches!(picture, Picture::Tree(_)) {
+        picture = picture.unlit();
+    }
+    if let (Picture::Tree(tree), Some(labels)) = (&mut picture, report.labels) {
+        labels.apply(tree, None);
+    }
+    picture
+}
+
+fn tree_after(report: &Report, context: Option<Symbol>, room: Room) -> Option<TitledTree> {
+    let analysis = report.analysis;
+    let whole = analysis
+        .code
+        .tree(analysis.first_row_after(context).unwrap_or(0))?;
+    let mut tree = whole.cut(Viewport::of(room, None));
+    if let Some(labels) = report.labels {
+        labels.apply(&mut tree, Some(&whole));
+    }
     Some(TitledTree {
         title: context.map(|context| format!("after {}", analysis.source.alphabet.label(context))),
-        tree: analysis.code.tree(row)?.cut(Viewport::of(room, None)),
+        tree,
     })
 }
 

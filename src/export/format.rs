@@ -16,10 +16,28 @@ pub(crate) enum Format {
     Text,
     Json,
     Toml,
+    /// Only of a solution, as is the next.
+    Html,
+    Beamer,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 10] = [
+    pub(crate) const ALL: [Self; 12] = [
+        Self::Svg,
+        Self::Tikz,
+        Self::Dot,
+        Self::Csv,
+        Self::Xlsx,
+        Self::Markdown,
+        Self::Latex,
+        Self::Text,
+        Self::Json,
+        Self::Toml,
+        Self::Html,
+        Self::Beamer,
+    ];
+
+    pub(crate) const OF_REPORT: [Self; 10] = [
         Self::Svg,
         Self::Tikz,
         Self::Dot,
@@ -44,6 +62,8 @@ impl Format {
             Self::Text => "text",
             Self::Json => "json",
             Self::Toml => "toml",
+            Self::Html => "html",
+            Self::Beamer => "beamer",
         }
     }
 
@@ -59,13 +79,15 @@ impl Format {
             Self::Text => "Table, tree, metrics and theorems",
             Self::Json => "Everything, for a program",
             Self::Toml => "The design itself",
+            Self::Html => "The solution, as a web page",
+            Self::Beamer => "The solution, as slides",
         }
     }
 
     pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Markdown => "md",
-            Self::Latex => "tex",
+            Self::Latex | Self::Beamer => "tex",
             Self::Text => "txt",
             Self::Svg
             | Self::Tikz
@@ -73,6 +95,7 @@ impl Format {
             | Self::Csv
             | Self::Xlsx
             | Self::Json
+            | Self::Html
             | Self::Toml => self.name(),
         }
     }
@@ -80,7 +103,7 @@ impl Format {
     pub(super) fn has_table(self) -> bool {
         match self {
             Self::Csv | Self::Xlsx | Self::Markdown | Self::Latex | Self::Text | Self::Json => true,
-            Self::Svg | Self::Tikz | Self::Dot | Self::Toml => false,
+            Self::Svg | Self::Tikz | Self::Dot | Self::Toml | Self::Html | Self::Beamer => false,
         }
     }
 
@@ -98,7 +121,7 @@ impl Format {
                 ".svg, which slides and browsers open"
             }
             "xls" | "ods" => ".xlsx or .csv",
-            "docx" | "html" => ".md",
+            "docx" => ".md",
             _ => return Ok(()),
         };
         let cause = format!("prefixlab writes no .{ending} files");

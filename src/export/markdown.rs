@@ -6,10 +6,15 @@ use super::printed_table::PrintedTable;
 use super::report::Report;
 use crate::design::table::source_comment::IN_MARKDOWN;
 
+use super::maths::Maths;
+use crate::coding_core::base::Notation;
+use crate::coding_core::explain::Block;
 use crate::render::grid::Align;
-use crate::render::{Line, summary};
+use crate::render::step_table::StepTable;
+use crate::render::{Line, document, summary};
 
 const SHORTEST_FENCE: usize = 3;
+const FENCED_COLUMNS: usize = 90;
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     title(&report.heading(), out)?;
@@ -31,29 +36,52 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let table = report.table();
-    let columns = table.columns();
     let mut printed = PrintedTable::of(report);
-    let headings = columns.iter().map(|&column| table.heading(column));
-    let (titles, aligns): (Vec<String>, Vec<Align>) = headings.unzip();
+    let (titles, aligns): (Vec<String>, Vec<Align>) = printed.headings().into_iter().unzip();
     writeln!(out)?;
     printed.write_row(&row_line(titles), out)?;
     row(aligns.into_iter().map(rule), out)?;
-    for index in report.rows_of(table.len()) {
-        let index = index?;
-        let cells = columns
-            .iter()
-            .map(|column| table.cell(index, column.role, report.notation));
+    for index in 0..printed.len() {
+        let cells = printed.cells(index)?.into_iter().map(|cell| cell.text);
         printed.write_row(&row_line(cells), out)?;
     }
-    if printed.needs_comment(&table) {
+    if let Some(note) = printed.left_out() {
+        writeln!(out, "\n{note}")?;
+    }
+    if printed.needs_comment() {
         writeln!(out)?;
         printed.write_comment(&IN_MARKDOWN, out)?;
     }
-    if let Some(note) = report.rows_left_out(table.len()) {
-        writeln!(out, "\n{note}")?;
-    }
     Ok(())
+}
+
+/// Its mathematics is LaTeX between dollars, unless a symbol in it could be taken for markup.
+pub(crate) fn write_block(
+    block: &Block,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    match block {
+        Block::Heading(title) => writeln!(out, "\n### {title}"),
+        Block::Sentence(sentence) => writeln!(out, "\n{}", escaped(&sentence.spell(notation))),
+        Block::Formula(formula) => {
+            let maths = Maths::of(formula, notation);
+            if maths.has_plain_words() {
+                writeln!(out, "\n> ${}$ {}", maths.latex(), escaped(&maths.unit))
+            } else {
+                writeln!(out, "\n> {}", escaped(&formula.spell(notation)))
+            }
+        }
+        Block::Table(table) => {
+            let spelt = StepTable::of(table, notation);
+            header(spelt.headings(), out)?;
+            table
+                .rows
+                .iter()
+                .try_for_each(|cells| row(spelt.cells(cells), out))
+        }
+        Block::Picture(_) => fenced(&document::block(block, notation, FENCED_COLUMNS), out),
+    }
 }
 
 /// Text that no renderer takes for markup, a link or mathematics.

@@ -1,7 +1,7 @@
 //! An analysis as text, data or a figure. Nothing here computes a code.
 
 mod advice;
-mod blocks;
+pub(crate) mod chart;
 pub(crate) mod compare;
 mod csv;
 mod dot;
@@ -10,13 +10,16 @@ pub(crate) mod explanation;
 mod figure;
 mod format;
 pub(crate) mod json;
+mod labels;
 mod latex;
+mod latex_text;
 mod markdown;
+mod maths;
 pub(crate) mod measure;
 mod printed_table;
 mod report;
 mod sheet;
-pub(crate) mod steps;
+pub(crate) mod solution;
 mod stopping;
 mod svg;
 mod text;
@@ -28,4 +31,5 @@ mod xlsx;
 mod tests;
 
 pub(crate) use format::Format;
+pub(crate) use labels::Labels;
 pub(crate) use report::Report;

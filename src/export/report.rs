@@ -2,10 +2,12 @@
 
 use std::io;
 
+use super::labels::Labels;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::limits::PRINTED_SYMBOLS;
 use crate::coding_core::base::text::{grouped, printable};
 use crate::coding_core::base::{Error, ErrorKind, Notation, Progress, Remedy, Result};
+use crate::coding_core::explain::Role;
 use crate::design::Design;
 use crate::render::code_table::CodeTable;
 
@@ -19,6 +21,14 @@ pub(crate) struct Report<'a> {
     pub notation: Notation,
     /// The most rows of the table; it cuts the tree too.
     pub rows: Option<usize>,
+    /// The column that orders a printed table.
+    pub sort: Option<Role>,
+    /// What stands on a tree; by default all but its codewords.
+    pub labels: Option<Labels>,
+    /// Whether a figure goes without title, caption and background.
+    pub is_bare: bool,
+    /// The row of a trace whose state is drawn.
+    pub focus: Option<usize>,
     /// Columns for printed text.
     pub width: usize,
     /// Warnings from reading the input, beside the analysis's own.
@@ -33,6 +43,10 @@ impl<'a> Report<'a> {
             analysis,
             notation: analysis.source.notation,
             rows: None,
+            sort: None,
+            labels: None,
+            is_bare: false,
+            focus: None,
             width: DEFAULT_WIDTH,
             notes: &[],
             progress,
@@ -61,11 +75,28 @@ impl<'a> Report<'a> {
         self.rows.map_or(count, |most| most.min(count))
     }
 
-    /// The code's table, with its numbers styled for the rows that are written.
-    pub(super) fn table(&self) -> CodeTable<'a> {
+    /// The code's table with its numbers styled, and the rows of it to write, in order. If some
+    /// must go, `keeps_likeliest` says whether it is the least likely or the last.
+    pub(super) fn table(&self, keeps_likeliest: bool) -> (CodeTable<'a>, Vec<usize>) {
         let table = CodeTable::of(self.analysis);
         let kept = self.rows_kept(table.len());
-        table.styled(0..kept, self.notation)
+        let mut is_kept = vec![true; table.len()];
+        if keeps_likeliest && kept < table.len() && self.analysis.code.trace().is_none() {
+            for row in table.sorted(Role::Probability).into_iter().skip(kept) {
+                is_kept[row as usize] = false;
+            }
+        }
+        let order = self.sort.map_or_else(
+            || (0..table.len() as u32).collect(),
+            |role| table.sorted(role),
+        );
+        let rows: Vec<usize> = order
+            .into_iter()
+            .map(|row| row as usize)
+            .filter(|&row| is_kept[row])
+            .take(kept)
+            .collect();
+        (table.styled(rows.iter().copied(), self.notation), rows)
     }
 
     /// The rows to write of a table of `count`. Once the work is stopped, each is an error.

@@ -1,28 +1,57 @@
-//! The tree as a self-contained picture.
+//! A vector drawing as a self-contained picture.
 
 use std::io::{self, Write};
 
-use super::drawing;
-use super::report::Report;
-use crate::render::vector::{BoxMark, LineMark, Mark, Point, TextMark, Tone};
+use crate::render::vector::{BoxMark, LineMark, Mark, Point, TextMark, Tone, VectorDrawing};
 
 /// From the centre of a text to its baseline, in units of its font's size.
 const BASELINE: f64 = 0.35;
+const MARGIN: f64 = 24.0;
+/// Enough for the width of a line.
+const BARE_MARGIN: f64 = 2.0;
 
-pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let drawing = drawing::with_heading(report);
+/// A bare one has no background and next to no margin.
+pub(super) fn write(
+    drawing: VectorDrawing,
+    title: &str,
+    is_bare: bool,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let drawing = drawing.with_margins(if is_bare { BARE_MARGIN } else { MARGIN });
     write_opening(drawing.width, drawing.height, out)?;
-    writeln!(out, "<title>{}</title>", escaped(&report.heading()))?;
-    let paper = colour(Tone::Paper);
-    writeln!(out, r#"<rect width="100%" height="100%" fill="{paper}"/>"#)?;
+    if !title.is_empty() {
+        writeln!(out, "<title>{}</title>", escaped(title))?;
+    }
+    if !is_bare {
+        writeln!(
+            out,
+            r#"<rect width="100%" height="100%" fill="{}"/>"#,
+            colour(Tone::Paper)
+        )?;
+    }
     for mark in &drawing.marks {
-        match mark {
-            Mark::Line(mark) => write_line(mark, out)?,
-            Mark::Box(mark) => write_box(mark, out)?,
-            Mark::Text(mark) => write_text(mark, out)?,
-        }
+        write_mark(mark, out)?;
     }
     writeln!(out, "</svg>")
+}
+
+fn write_mark(mark: &Mark, out: &mut dyn Write) -> io::Result<()> {
+    match mark {
+        Mark::Line(line) => write_line(line, out),
+        Mark::Box(outline) => write_box(outline, out),
+        Mark::Text(text) => write_text(text, out),
+        Mark::Node(node) => {
+            write_box(&node.outline, out)?;
+            write_text(&node.text, out)
+        }
+        Mark::Branch(branch) => {
+            write_line(&branch.line, out)?;
+            if !branch.label.text.is_empty() {
+                write_box(&branch.label.backing(), out)?;
+            }
+            write_text(&branch.label, out)
+        }
+    }
 }
 
 fn write_opening(width: f64, height: f64, out: &mut dyn Write) -> io::Result<()> {
@@ -34,10 +63,17 @@ fn write_opening(width: f64, height: f64, out: &mut dyn Write) -> io::Result<()>
 }
 
 fn write_line(mark: &LineMark, out: &mut dyn Write) -> io::Result<()> {
-    let LineMark { from, to, tone } = mark;
-    write!(out, r#"<line x1="{:.1}" y1="{:.1}""#, from.x, from.y)?;
-    write!(out, r#" x2="{:.1}" y2="{:.1}""#, to.x, to.y)?;
-    write_stroke(*tone, out)?;
+    let points: Vec<String> = mark
+        .points
+        .iter()
+        .map(|Point { x, y }| format!("{x:.1},{y:.1}"))
+        .collect();
+    write!(
+        out,
+        r#"<polyline points="{}" fill="none""#,
+        points.join(" ")
+    )?;
+    write_stroke(mark.tone, out)?;
     writeln!(out, "/>")
 }
 
@@ -54,6 +90,9 @@ fn write_box(mark: &BoxMark, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_text(mark: &TextMark, out: &mut dyn Write) -> io::Result<()> {
+    if mark.text.is_empty() {
+        return Ok(());
+    }
     // Slide programs ignore dominant-baseline, so the baseline is placed here.
     let Point { x, y } = mark.centre.moved(0.0, BASELINE * mark.font);
     write!(out, r#"<text x="{x:.1}" y="{y:.1}""#)?;
@@ -66,7 +105,8 @@ fn write_text(mark: &TextMark, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_stroke(tone: Tone, out: &mut dyn Write) -> io::Result<()> {
-    write!(out, r#" stroke="{}" stroke-width="1.3""#, colour(tone))?;
+    let width = if tone == Tone::Lit { 2.2 } else { 1.3 };
+    write!(out, r#" stroke="{}" stroke-width="{width}""#, colour(tone))?;
     if tone.is_dashed() {
         write!(out, r#" stroke-dasharray="4 3""#)?;
     }
@@ -77,7 +117,8 @@ fn colour(tone: Tone) -> String {
     format!("#{}", tone.hex())
 }
 
-fn escaped(text: &str) -> String {
+/// For XML and HTML alike.
+pub(super) fn escaped(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

@@ -205,10 +205,10 @@ fn a_stopped_export_writes_no_more_and_fails() {
         assert_eq!(out.writes, 1);
     };
     for format in [Format::Markdown, Format::Text, Format::Json] {
-        assert_stops(&|report, out| super::steps::write(report, &working, format, out));
+        assert_stops(&|report, out| super::solution::write(report, &working, format, out));
         assert_stops(&|report, out| super::compare::write(report, &comparison, format, out));
     }
-    for format in Format::ALL {
+    for format in Format::OF_REPORT {
         assert_stops(&|report, out| report.write(format, out));
     }
 }

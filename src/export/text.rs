@@ -53,7 +53,7 @@ pub(crate) fn hanging(
 }
 
 fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let table = report.table();
+    let (table, rows) = report.table(false);
     let columns = table.columns();
     let mut spelt = SpeltRows::new(columns.len());
     let headings: Vec<_> = columns
@@ -62,7 +62,7 @@ fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         .collect();
     spelt.push(headings.iter().map(|(title, _)| title));
     for row in report.rows_of(table.len()) {
-        let row = row?;
+        let row = rows[row?];
         spelt.push(
             columns
                 .iter()

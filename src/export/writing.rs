@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::format::Format;
 use super::report::Report;
 use super::stopping::until_stopped;
-use super::{csv, dot, json, latex, markdown, svg, text, tikz, xlsx};
+use super::{csv, dot, drawing, json, latex, markdown, text, xlsx};
 use crate::coding_core::base::Result;
 
 impl Report<'_> {
@@ -21,14 +21,13 @@ impl Report<'_> {
     }
     pub(crate) fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
         until_stopped(self.progress, out, |out| match format {
-            Format::Svg => svg::write(self, out),
-            Format::Tikz => tikz::write(self, out),
+            Format::Svg | Format::Tikz => drawing::write(self, format, out),
             Format::Dot => dot::write(self, out),
             Format::Csv => csv::write(self, out),
             Format::Xlsx => xlsx::write(self, out),
             Format::Markdown => markdown::write(self, out),
             Format::Latex => latex::write(self, out),
-            Format::Text => text::write(self, out),
+            Format::Text | Format::Html | Format::Beamer => text::write(self, out),
             Format::Json => json::write(self, out),
             Format::Toml => out.write_all(self.design.to_toml().as_bytes()),
         })

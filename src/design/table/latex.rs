@@ -3,7 +3,14 @@
 use crate::design::table::lines::all_lines;
 use crate::design::table::record::{Record, TableCell};
 
-const GRIDS: [&str; 5] = ["tabular}", "array}", "pmatrix}", "bmatrix}", "matrix}"];
+const GRIDS: [&str; 6] = [
+    "tabular}",
+    "longtable}",
+    "array}",
+    "pmatrix}",
+    "bmatrix}",
+    "matrix}",
+];
 const FRACTIONS: [&str; 3] = ["\\frac{", "\\dfrac{", "\\tfrac{"];
 /// Commands whose one argument is plain text.
 const FONTS: [&str; 5] = [
@@ -13,7 +20,13 @@ const FONTS: [&str; 5] = [
     "\\mathrm{",
     "\\mathtt{",
 ];
-const RULES: [&str; 4] = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule"];
+const RULES: [&str; 5] = [
+    "\\hline",
+    "\\endhead",
+    "\\toprule",
+    "\\midrule",
+    "\\bottomrule",
+];
 const SIGNS: [(&str, &str); 15] = [
     ("\\textbackslash{}", "\\"),
     ("\\textasciitilde{}", "~"),
@@ -66,11 +79,20 @@ pub(crate) fn records(text: &str) -> Vec<Record> {
             line,
             cells: cells(&bare),
         };
-        if record.width() > 0 {
+        if record.width() > 0 && !is_figure(&bare) {
             records.push(record);
         }
     }
     records
+}
+
+/// A line such as "entropy H ≈ 2.04", which stands across the foot of an exported table.
+fn is_figure(row: &str) -> bool {
+    let states_a_value = row.contains(" = ") || row.contains("approx");
+    row.trim_start().starts_with("\\multicolumn")
+        && row.contains("}{r}{")
+        && !row.contains('&')
+        && states_a_value
 }
 
 fn cells(row: &str) -> Vec<TableCell> {

@@ -1,4 +1,4 @@
-//! The ranking as text, Markdown or JSON.
+//! The ranking as text, Markdown, LaTeX, CSV or JSON.
 
 use std::io::{self, Write};
 
@@ -8,19 +8,23 @@ use super::bars::rate_bars;
 use super::ranking::{Ranking, left_out};
 use crate::coding_core::analysis::compare::{Comparison, RankedCode};
 use crate::coding_core::base::{Error, Number, PLACES};
+use crate::coding_core::families::Caveat;
 use crate::coding_core::methods::Method;
+use crate::design::table::guard;
 use crate::export::format::Format;
 use crate::export::json::{self, Object};
-use crate::export::markdown;
 use crate::export::report::Report;
 use crate::export::stopping::until_stopped;
 use crate::export::text::{self, INDENT};
+use crate::export::{csv, latex, latex_text, markdown};
 use crate::render::grid::Grid;
 use crate::render::{Ink, Line, wrap};
 
 const SUBJECT: &str = "every method that applies, best in the long run first";
-const ON_MESSAGE: &str = "On this one message, shortest first";
+const ON_MESSAGE: &str = "On this one message, shortest first, without its length or any table";
 const BEFORE_BARS: &str = "  ";
+/// Those that fit the width of a page.
+const PRINTED_COLUMNS: usize = 4;
 const SHORTEST_BARS: usize = 9;
 const LONGEST_BARS: usize = 28;
 
@@ -33,6 +37,8 @@ pub(crate) fn write(
     until_stopped(report.progress, out, |out| match format {
         Format::Json => write_json(report, comparison, out),
         Format::Markdown => write_markdown(report, comparison, out),
+        Format::Latex => write_latex(report, comparison, out),
+        Format::Csv => write_csv(comparison, out),
         _ => write_text(report, comparison, out),
     })
 }
@@ -99,6 +105,56 @@ fn write_markdown(report: &Report, comparison: &Comparison, out: &mut dyn Write)
         write_markdown_table(ranking, out)?;
     }
     Ok(())
+}
+
+/// The two rankings, each a `tabular` of its own.
+fn write_latex(report: &Report, comparison: &Comparison, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "% {}", latex_text::escaped(&report.titled(SUBJECT)))?;
+    for note in notes(report, comparison) {
+        writeln!(out, "% {}", latex_text::escaped(&note))?;
+    }
+    let mut ranking = Ranking::in_long_run(comparison);
+    ranking.keep_columns(PRINTED_COLUMNS);
+    latex::write_tabular(&ranking.headings, &ranking.rows, out)?;
+    if let Some(ranking) = Ranking::on_message(comparison) {
+        writeln!(out, "\n% {ON_MESSAGE}")?;
+        latex::write_tabular(&ranking.headings, &ranking.rows, out)?;
+    }
+    Ok(())
+}
+
+fn write_csv(comparison: &Comparison, out: &mut dyn Write) -> io::Result<()> {
+    let titles = [
+        "method",
+        "rate",
+        "efficiency",
+        "variance",
+        "longest",
+        "message_bits",
+        "conventions",
+        "note",
+    ];
+    let row = |entry: &RankedCode| {
+        let metrics = &entry.metrics;
+        let numbers = [
+            &entry.long_run_bits,
+            &entry.efficiency,
+            &metrics.variance,
+            &metrics.longest,
+            &entry.message_bits,
+        ];
+        let mut cells = vec![entry.options.method.name().to_owned()];
+        cells.extend(numbers.map(|number| {
+            number
+                .as_ref()
+                .map(|number| csv::decimal(number.value()))
+                .unwrap_or_default()
+        }));
+        cells.push(guard(&entry.conventions));
+        cells.push(entry.caveat.map_or("", Caveat::long_run_note).to_owned());
+        cells
+    };
+    csv::write_rows(&titles, comparison.entries.iter().map(row), out)
 }
 
 /// The unit, each method's conventions, and why the others are missing.

@@ -61,6 +61,20 @@ impl Ranking {
         (!entries.is_empty()).then_some(ranking)
     }
 
+    /// Puts each row's place before its method.
+    pub(crate) fn number_rows(&mut self) {
+        for (place, row) in (1..).zip(&mut self.rows) {
+            row[0] = format!("{place:2} {}", row[0]);
+        }
+    }
+
+    pub(super) fn keep_columns(&mut self, count: usize) {
+        self.headings.truncate(count);
+        for row in &mut self.rows {
+            row.truncate(count);
+        }
+    }
+
     fn of(methods: impl Iterator<Item = String>) -> Self {
         Self {
             headings: vec![("method".to_owned(), Align::Left)],
