@@ -2,7 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
-use super::{check, compare, decode, encode, explain, measure, presets, show, steps};
+use super::{chart, check, compare, decode, encode, explain, measure, presets, show, steps};
 
 const EXAMPLES: &str = "Examples:
   prefixlab                                  explore the preset abracadabra
@@ -37,6 +37,7 @@ pub(crate) enum Command {
     Steps(steps::Args),
     Explain(explain::Args),
     Compare(compare::Args),
+    Chart(chart::Args),
     Encode(encode::Args),
     Decode(decode::Args),
     Check(check::Args),

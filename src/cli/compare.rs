@@ -3,11 +3,23 @@
 use super::failure::Outcome;
 use super::input::{InputArgs, analyze};
 use super::numbers::Numbers;
-use super::output::{Output, Prose};
+use super::output::{Offer, Output};
 use super::progress_bar;
 use crate::coding_core::analysis::compare::Comparison;
 use crate::coding_core::base::Progress;
-use crate::export::compare;
+use crate::export::{Format, compare};
+
+struct Rankings;
+
+impl Offer for Rankings {
+    const FORMATS: &[Format] = &[
+        Format::Text,
+        Format::Json,
+        Format::Markdown,
+        Format::Latex,
+        Format::Csv,
+    ];
+}
 
 /// Rank every method that applies
 #[derive(clap::Args)]
@@ -18,7 +30,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     input: InputArgs,
     #[command(flatten)]
-    output: Output<Prose>,
+    output: Output<Rankings>,
 }
 
 pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {

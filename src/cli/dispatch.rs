@@ -10,7 +10,7 @@ use super::console::tell;
 use super::failure::{Failure, Outcome, bad_usage};
 use super::remedies::with_flags;
 use super::{
-    check, compare, decode, encode, explain, explore, manual, measure, presets, show, steps,
+    chart, check, compare, decode, encode, explain, explore, manual, measure, presets, show, steps,
 };
 use crate::render::ascii;
 use crate::storage::folders::Folders;
@@ -63,6 +63,7 @@ fn dispatch() -> Outcome {
         Command::Steps(args) => steps::run(&args, ascii),
         Command::Explain(args) => explain::run(&args, ascii),
         Command::Compare(args) => compare::run(&args, ascii),
+        Command::Chart(args) => chart::run(&args, ascii),
         Command::Encode(args) => encode::run(&args, &given_flags(&program, &matches)),
         Command::Decode(args) => decode::run(&args, &given_flags(&program, &matches)),
         Command::Check(args) => check::run(&args, ascii),

@@ -1,6 +1,7 @@
 //! The command line: a file per subcommand, and what they share.
 
 mod arguments;
+mod chart;
 mod check;
 mod code_flags;
 mod compare;

@@ -42,7 +42,7 @@ impl Offer for Prose {
 pub(crate) struct AnyFormat;
 
 impl Offer for AnyFormat {
-    const FORMATS: &[Format] = &Format::ALL;
+    const FORMATS: &[Format] = &Format::OF_REPORT;
 
     fn choice(format: Format) -> PossibleValue {
         PossibleValue::new(format.name()).help(format.purpose())

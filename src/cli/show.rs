@@ -1,11 +1,15 @@
 //! `prefixlab show`.
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::console::warn;
 use super::failure::Outcome;
 use super::input::{InputArgs, analyze};
 use super::numbers::Numbers;
 use super::output::{AnyFormat, Output};
 use crate::coding_core::base::Progress;
-use crate::export::Report;
+use crate::coding_core::explain::Role;
+use crate::export::{Format, Labels, Report};
 use crate::storage::Opened;
 
 /// Print the table, tree, metrics and theorems, or export them
@@ -29,8 +33,28 @@ pub(crate) struct Printing {
     /// Cut the table and the tree to about N rows; 0 omits both
     #[arg(long, value_name = "N", help_heading = "Output")]
     rows: Option<usize>,
+    /// Order a text, Markdown or LaTeX table by a column
+    #[arg(long, value_name = "COLUMN", help_heading = "Output", value_parser = column_parser())]
+    sort: Option<Role>,
+    /// What to write on a tree; none leaves it blank [default: symbols,weights,digits]
+    #[arg(long, value_name = "A,B,...", help_heading = "Output")]
+    #[arg(value_delimiter = ',', value_parser = Labels::NAMES)]
+    labels: Option<Vec<String>>,
+    /// Leave out a figure's title, caption and background
+    #[arg(long, help_heading = "Output")]
+    bare: bool,
     #[command(flatten)]
     numbers: Numbers,
+}
+
+fn column_parser() -> impl TypedValueParser<Value = Role> {
+    let names = PossibleValuesParser::new(["symbol", "probability", "codeword", "length"]);
+    names.map(|name| match name.as_str() {
+        "symbol" => Role::Input,
+        "probability" => Role::Probability,
+        "codeword" => Role::Codeword,
+        _ => Role::Length,
+    })
 }
 
 pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
@@ -38,14 +62,34 @@ pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
 }
 
 impl Printing {
+    fn warn_of_unused(&self, format: Format) {
+        let is_figure = matches!(format, Format::Svg | Format::Tikz);
+        let has_tree = is_figure || matches!(format, Format::Dot | Format::Text);
+        let is_printed = matches!(format, Format::Text | Format::Markdown | Format::Latex);
+        let unused = [
+            ("sort", self.sort.is_some() && !is_printed),
+            ("labels", self.labels.is_some() && !has_tree),
+            ("bare", self.bare && !is_figure && format != Format::Dot),
+        ];
+        for (flag, _) in unused.into_iter().filter(|&(_, is_unused)| is_unused) {
+            warn(&[format!(
+                "--{flag} has no effect, as {} does not use it",
+                format.name()
+            )]);
+        }
+    }
     pub(crate) fn print(&self, opened: &Opened, ascii: bool) -> Outcome {
         let analysis = analyze(opened)?;
         let progress = Progress::default();
         let report = Report {
             rows: self.rows,
+            sort: self.sort,
+            labels: self.labels.as_deref().map(Labels::named),
+            is_bare: self.bare,
             ..self.numbers.report(opened, &analysis, &progress)
         };
         let format = self.output.format();
+        self.warn_of_unused(format);
         report.validate(format)?;
         let output = &self.output;
         output.draw(&opened.home, ascii, Some(&analysis), |out| {

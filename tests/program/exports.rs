@@ -33,7 +33,7 @@ fn every_family_has_every_export() {
             ("svg", "</svg>"),
             ("tikz", "\\end{tikzpicture}"),
             ("dot", "digraph"),
-            ("latex", "\\end{tabular}"),
+            ("latex", "\\hline"),
             ("markdown", "|"),
             ("csv", "weight"),
         ] {

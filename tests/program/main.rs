@@ -6,6 +6,7 @@ mod commands;
 mod designs;
 mod docs;
 mod exports;
+mod handouts;
 mod limits;
 mod measuring;
 #[cfg(unix)]
