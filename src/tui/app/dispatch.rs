@@ -139,7 +139,7 @@ impl App {
     }
 
     fn act(&mut self, action: Action) {
-        let content = self.view().content();
+        let content = self.view().content(&self.session.model);
         let scopes = self.view_scopes();
         let session = &mut self.session;
         let model = &mut session.model;
@@ -170,7 +170,7 @@ impl App {
             Action::Save => saving::save(session),
             Action::SaveAs => saving::save_as(session),
             Action::Export => formats::open(session, content),
-            Action::CopyOut => exporting::copy(session, content.written_as(Format::Text)),
+            Action::CopyOut => exporting::copy(session, content.whole().written_as(Format::Text)),
             Action::About => session.open_popup(pages::notes(&session.model)),
             Action::Help => session.open_popup(pages::help(scopes)),
             Action::Palette => palette::open(session, scopes),

@@ -21,6 +21,7 @@ pub(crate) fn subject(model: &mut Model) -> Option<Subject> {
         return Some(Subject {
             shown: shown.clone(),
             notation: model.notation(),
+            row: model.selection.row,
         });
     }
     let why = model

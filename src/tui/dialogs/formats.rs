@@ -19,7 +19,7 @@ use crate::tui::widgets::{
 
 const PREVIEW_BYTES: usize = 32_000;
 const PREVIEW_ROWS: usize = 256;
-const LIST_COLUMNS: usize = 14;
+const LIST_COLUMNS: usize = 20;
 
 struct Formats {
     subject: Subject,
@@ -30,17 +30,16 @@ struct Formats {
     text: Scroll,
 }
 
-/// It starts at the first export of `content`.
+/// The exports of `content` come first.
 pub(crate) fn open(session: &mut Session, content: Content) {
     let Some(subject) = exporting::subject(&mut session.model) else {
         return;
     };
-    let exports = Export::all();
-    let first = exports.iter().position(|export| export.content == content);
+    let exports = Export::offered_with(content);
     session.open_popup(Formats {
         subject,
         exports,
-        chosen: first.unwrap_or_default(),
+        chosen: 0,
         preview: Task::new("previewing"),
         list: Scroll::default(),
         text: Scroll::default(),
@@ -72,9 +71,13 @@ impl Formats {
     fn draw_preview(&self, canvas: &mut Canvas, area: Rect) {
         let export = self.exports[self.chosen];
         let mut text = inset(canvas.frame(area, "Preview", &export.purpose(), false));
-        if matches!(export.format, Format::Svg | Format::Tikz | Format::Dot) {
+        if export.content == Content::Report
+            && matches!(export.format, Format::Svg | Format::Tikz | Format::Dot)
+        {
             let (picture, rest) = split_rows(text, rows_of(text) * 3 / 5);
-            let Subject { shown, notation } = &self.subject;
+            let Subject {
+                shown, notation, ..
+            } = &self.subject;
             pictures::draw_preview(canvas, picture, &shown.analysis, *notation);
             text = rest;
         }

@@ -6,10 +6,11 @@ use super::explaining;
 use crate::coding_core::analysis::glossary;
 use crate::coding_core::explain::Term;
 use crate::coding_core::methods::{Method, OPTIONS};
+use crate::export::Format;
 use crate::render::Ink;
 use crate::tui::input::Input;
 use crate::tui::input::commands::{self, Action, Scope};
-use crate::tui::model::{Export, Model};
+use crate::tui::model::Model;
 use crate::tui::session::{Next, Popup, Session};
 use crate::tui::widgets::{Canvas, Entry, SearchList};
 
@@ -63,7 +64,11 @@ fn keywords(action: Action) -> Vec<&'static str> {
                 .chain(OPTIONS.iter().map(|option| option.name))
                 .collect()
         }
-        Action::Export => Export::all().into_iter().map(Export::name).collect(),
+        Action::Export => Format::ALL
+            .map(Format::name)
+            .into_iter()
+            .chain(["steps", "compare", "chart"])
+            .collect(),
         _ => Vec::new(),
     }
 }

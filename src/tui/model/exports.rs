@@ -3,18 +3,22 @@
 use std::io::{self, Write};
 
 use super::results::Shown;
+use crate::coding_core::analysis::charts::Topic;
 use crate::coding_core::analysis::compare::Comparison;
 use crate::coding_core::base::{Notation, Progress, Result};
 use crate::export::{self, Format, Report};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Content {
     Report,
+    /// The pictures of this step, or only the one of them that has all the room.
+    Step(usize, Option<usize>),
     Steps,
     Comparison,
+    Chart(Topic),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Export {
     pub content: Content,
     pub format: Format,
@@ -25,11 +29,36 @@ pub(crate) struct Export {
 pub(crate) struct Subject {
     pub shown: Shown,
     pub notation: Notation,
+    /// The selected row of the table.
+    pub row: Option<usize>,
 }
 
 type Writing<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
 
 impl Content {
+    /// What it is a part of, if it is one.
+    pub(crate) fn whole(self) -> Self {
+        match self {
+            Self::Step(..) => Self::Steps,
+            other => other,
+        }
+    }
+
+    fn formats(self) -> &'static [Format] {
+        match self {
+            Self::Report => &Format::OF_REPORT,
+            Self::Step(..) => &[Format::Svg, Format::Tikz],
+            Self::Steps => &[
+                Format::Markdown,
+                Format::Latex,
+                Format::Html,
+                Format::Beamer,
+            ],
+            Self::Comparison => &[Format::Markdown, Format::Latex, Format::Csv],
+            Self::Chart(_) => &[Format::Svg, Format::Tikz, Format::Csv],
+        }
+    }
+
     pub(crate) fn written_as(self, format: Format) -> Export {
         Export {
             content: self,
@@ -39,27 +68,48 @@ impl Content {
 }
 
 impl Export {
-    pub(crate) fn all() -> Vec<Self> {
-        let mut exports = Vec::from(Format::ALL.map(|format| Content::Report.written_as(format)));
-        exports.push(Content::Steps.written_as(Format::Markdown));
-        exports.push(Content::Comparison.written_as(Format::Markdown));
-        exports
+    /// Those of what is on screen, and then the others.
+    pub(crate) fn offered_with(shown: Content) -> Vec<Self> {
+        let mut contents = vec![shown];
+        for content in [
+            shown.whole(),
+            Content::Report,
+            Content::Steps,
+            Content::Comparison,
+        ] {
+            if !contents.contains(&content) {
+                contents.push(content);
+            }
+        }
+        let exports = |content: Content| {
+            content
+                .formats()
+                .iter()
+                .map(move |&format| content.written_as(format))
+        };
+        contents.into_iter().flat_map(exports).collect()
     }
 
-    pub(crate) fn name(self) -> &'static str {
-        match self.content {
-            Content::Report => self.format.name(),
-            Content::Steps => "steps",
-            Content::Comparison => "compare",
-        }
+    pub(crate) fn name(self) -> String {
+        let what = match self.content {
+            Content::Report => "",
+            Content::Step(..) => "this step ",
+            Content::Steps => "steps ",
+            Content::Comparison => "compare ",
+            Content::Chart(_) => "chart ",
+        };
+        format!("{what}{}", self.format.name())
     }
 
     pub(crate) fn purpose(self) -> String {
-        match self.content {
-            Content::Report => self.format.purpose().to_owned(),
-            Content::Steps => format!("The working, in {}", self.format.name()),
-            Content::Comparison => format!("Every method ranked, in {}", self.format.name()),
-        }
+        let what = match self.content {
+            Content::Report => return self.format.purpose().to_owned(),
+            Content::Step(..) => "This step's picture",
+            Content::Steps => "The whole solution",
+            Content::Comparison => "Every method ranked",
+            Content::Chart(_) => "The chart",
+        };
+        format!("{what}, in {}", self.format.name())
     }
 
     /// Does the work that can be refused, then hands `deliver` the writing. `rows` cuts it short.
@@ -76,6 +126,7 @@ impl Export {
         let report = Report {
             notation: subject.notation,
             rows,
+            focus: subject.row,
             ..Report::new(design, analysis, progress)
         };
         match self.content {
@@ -85,7 +136,22 @@ impl Export {
             }
             Content::Steps => {
                 let steps = analysis.working(progress)?;
-                deliver(&|out| export::steps::write(&report, &steps, self.format, out))
+                let is_set = matches!(self.format, Format::Latex | Format::Html | Format::Beamer);
+                let rows = export::solution::usual_length(self.format)
+                    .filter(|_| is_set)
+                    .or(rows);
+                let report = Report { rows, ..report };
+                deliver(&|out| export::solution::write(&report, &steps, self.format, out))
+            }
+            Content::Step(step, alone) => {
+                let steps = analysis.working(progress)?;
+                deliver(&|out| {
+                    export::solution::write_step(&report, &steps, (step, alone), self.format, out)
+                })
+            }
+            Content::Chart(topic) => {
+                let chart = topic.chart(analysis, progress, &|_| ())?;
+                deliver(&|out| export::chart::write(&report, &chart, self.format, out))
             }
             Content::Comparison => {
                 let comparison = Comparison::of(analysis, design.options(), progress, &|_| ())?;

@@ -244,12 +244,31 @@ fn on_a_markov_source_the_rate_of_lzw_passes_below_the_memoryless_entropy() {
         .analyze()
         .unwrap();
     let chart = Topic::Messages
-        .chart(&analysis, 100, &Default::default(), &|_| ())
+        .chart(&analysis, &Default::default(), &|_| ())
         .unwrap();
     let [Some(rate), Some(entropy), Some(blind)] = chart.points.last().unwrap().values[..] else {
         panic!("a series is missing");
     };
     assert!(entropy < rate && rate < blind);
+}
+
+#[test]
+fn export_offers_first_what_the_view_shows() {
+    let mut explorer = Explorer::on("reduction-five");
+    explorer
+        .keys("2 → → e")
+        .shows("▸ this step svg")
+        .shows("steps beamer")
+        .shows("<svg");
+    explorer
+        .keys("Esc 5 e")
+        .shows("▸ chart svg")
+        .keys("↓ ↓")
+        .shows("block,rate,entropy");
+    explorer
+        .keys("Esc 4 e")
+        .shows("▸ compare markdown")
+        .shows("compare csv");
 }
 
 #[test]

@@ -9,12 +9,10 @@ use crate::render::{Ink, Line};
 use crate::tui::input::commands::{Action, Scope};
 use crate::tui::input::{Hit, Input, Motion, ViewName};
 use crate::tui::jobs::Task;
-use crate::tui::model::{Model, Revision, Shown};
+use crate::tui::model::{Content, Model, Revision, Shown};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Canvas, columns_of, inset, part, plot, split_last_rows, split_rows};
 
-/// The most points of a curve.
-const POINTS: usize = 100;
 /// The points that a page key moves by.
 const PAGE: usize = 10;
 
@@ -159,7 +157,7 @@ impl View for ChartsView {
             (revision, topic),
             move |progress, partial| {
                 let show = |so_far: &Chart| partial((topic, so_far.clone()));
-                Ok((topic, topic.chart(&analysis, POINTS, progress, &show)?))
+                Ok((topic, topic.chart(&analysis, progress, &show)?))
             },
         );
     }
@@ -190,6 +188,10 @@ impl View for ChartsView {
         draw_code(model, canvas, area, "Charts", true, |_, canvas| {
             self.draw_chart(model, canvas, area)
         });
+    }
+
+    fn content(&self, model: &Model) -> Content {
+        Content::Chart(self.topic(model))
     }
 
     fn reset(&mut self) {

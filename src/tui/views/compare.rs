@@ -240,11 +240,12 @@ impl CompareView {
 fn draw_on_message(
     canvas: &mut Canvas,
     area: Rect,
-    ranking: Ranking,
+    mut ranking: Ranking,
     chosen: Option<usize>,
     scroll: &Scroll,
 ) {
     let inside = inset(canvas.frame(area, "On this message", "", false));
+    ranking.number_rows();
     let mut grid = Grid::new(ranking.headings);
     for index in scroll.window(
         chosen,
@@ -261,7 +262,11 @@ fn draw_on_message(
     }
     grid.squeeze(columns_of(inside));
     canvas.lines(inside, grid.lines(columns_of(inside)));
-    canvas.footnote(area, &scroll.hidden(), Ink::Faint);
+    canvas.footnote(
+        area,
+        format!("no tables {}", scroll.hidden()).trim(),
+        Ink::Faint,
+    );
 }
 
 /// The reasons if there is room for them all, else the names: no sentence stops halfway.
@@ -359,7 +364,7 @@ impl View for CompareView {
         *self = Self::default();
     }
 
-    fn content(&self) -> Content {
+    fn content(&self, _: &Model) -> Content {
         Content::Comparison
     }
 }

@@ -258,8 +258,12 @@ impl View for StepsView {
         *self = Self::default();
     }
 
-    fn content(&self) -> Content {
-        Content::Steps
+    fn content(&self, _: &Model) -> Content {
+        if self.pictures().is_empty() {
+            Content::Steps
+        } else {
+            Content::Step(self.step, self.alone)
+        }
     }
 
     fn pause(&mut self) {

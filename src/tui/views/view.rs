@@ -36,7 +36,7 @@ pub(crate) trait View {
     fn reset(&mut self);
 
     /// What copying and exporting take from it.
-    fn content(&self) -> Content {
+    fn content(&self, _model: &Model) -> Content {
         Content::Report
     }
 
