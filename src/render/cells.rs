@@ -9,7 +9,10 @@ use unicode_width::UnicodeWidthStr;
 const WIDEST_CHARACTER: usize = 2;
 
 pub(crate) fn width(text: &str) -> usize {
-    // Nearly all text is ASCII and the program's own glyphs, which need no segmenting.
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.len();
+    }
+    // Nearly all other text is ASCII and the program's own glyphs, which need no segmenting.
     let is_narrow = |c: char| matches!(c, ' '..='~' | '─'..='▟' | '≈' | '…' | '×' | '→' | '▸');
     if text.chars().all(is_narrow) {
         text.chars().count()

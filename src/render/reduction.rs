@@ -60,21 +60,23 @@ impl<'a> Columns<'a> {
         let mut drawing = Drawing::from(vec![Line::default(); stages[start].entries.len()]);
         let mut x = 0;
         for (index, stage) in stages.iter().enumerate().take(end).skip(start) {
-            let cells = self.cells(stage);
+            let mut cells = self.cells(stage);
             let column_width = cells.iter().map(Line::width).max().unwrap_or_default();
             if let Some(y) = stage.entries.iter().rposition(|entry| entry.lit) {
                 drawing.focus = Some((x + column_width, y));
             }
-            for (line, cell) in drawing.lines.iter_mut().zip(cells) {
-                line.put(x, cell);
-            }
-            x += column_width;
+
             let is_last = index + 1 == stages.len();
             if index + 1 < end || (is_last && self.reduction.root.is_some()) {
-                self.link(&mut drawing.lines, x, stage, stages.get(index + 1));
+                self.link(&mut cells, column_width, stage, stages.get(index + 1));
             }
-            x += LINK_CELLS;
+            // Each column is padded by itself, so that the lines are never measured again.
+            for (line, cell) in drawing.lines.iter_mut().zip(cells) {
+                line.0.extend(cell.padded(column_width + LINK_CELLS).0);
+            }
+            x += column_width + LINK_CELLS;
         }
+        drawing.lines = drawing.lines.into_iter().map(Line::trimmed).collect();
         drawing
     }
 
