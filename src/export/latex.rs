@@ -19,7 +19,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let kind = if is_long { "longtable" } else { "tabular" };
     writeln!(out, "% {}", escaped(&report.heading()))?;
     if is_long {
-        writeln!(out, r"% Needs \usepackage{{longtable}}.")?;
+        writeln!(out, r"% Needs \usepackage{{longtable}}, and two runs.")?;
     }
     writeln!(out, "\\begin{{{kind}}}{{{}}}\n\\hline", aligns(&headings))?;
     printed.write_row(&title_line(&headings), out)?;
@@ -53,6 +53,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 pub(super) fn write_tabular(
     headings: &[(String, Align)],
     rows: &[Vec<String>],
+    footnote: Option<&str>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     writeln!(out, "\\begin{{tabular}}{{{}}}\n\\hline", aligns(headings))?;
@@ -60,7 +61,16 @@ pub(super) fn write_tabular(
     for row in rows {
         writeln!(out, "{}", row_line(row.iter().map(|text| escaped(text))))?;
     }
-    writeln!(out, "\\hline\n\\end{{tabular}}")
+    writeln!(out, r"\hline")?;
+    if let Some(text) = footnote {
+        writeln!(
+            out,
+            r"\multicolumn{{{}}}{{l}}{{\footnotesize {}}}",
+            headings.len(),
+            escaped(text)
+        )?;
+    }
+    writeln!(out, r"\end{{tabular}}")
 }
 
 pub(super) fn row_line(cells: impl Iterator<Item = String>) -> String {

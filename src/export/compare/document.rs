@@ -115,10 +115,15 @@ fn write_latex(report: &Report, comparison: &Comparison, out: &mut dyn Write) ->
     }
     let mut ranking = Ranking::in_long_run(comparison);
     ranking.keep_columns(PRINTED_COLUMNS);
-    latex::write_tabular(&ranking.headings, &ranking.rows, out)?;
+    let has_stars = comparison
+        .entries
+        .iter()
+        .any(|entry| entry.caveat.is_some());
+    let footnote = has_stars.then_some("* a limit, an estimate, or no working code");
+    latex::write_tabular(&ranking.headings, &ranking.rows, footnote, out)?;
     if let Some(ranking) = Ranking::on_message(comparison) {
         writeln!(out, "\n% {ON_MESSAGE}")?;
-        latex::write_tabular(&ranking.headings, &ranking.rows, out)?;
+        latex::write_tabular(&ranking.headings, &ranking.rows, None, out)?;
     }
     Ok(())
 }
