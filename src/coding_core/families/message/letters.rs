@@ -14,7 +14,7 @@ pub(crate) const LITERALS: &str = "literals";
 const LATIN_LETTERS: usize = 26;
 const BYTES: usize = 256;
 /// The letters that a sentence lists.
-const LISTED: usize = 10;
+const LISTED: usize = 40;
 
 pub(crate) static ALPHABET: Key<Lettering> = Key::choice(
     "alphabet",

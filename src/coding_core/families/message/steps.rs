@@ -33,11 +33,17 @@ impl<M: MessageMethod> Run<M> {
         });
     }
 
-    pub(crate) fn add_total(&self, steps: &mut Steps) {
+    /// All the bits, or the start of very many.
+    pub(crate) fn written_bits(&self) -> String {
         let mut bits = digit_string(&self.digits[..self.digits.len().min(WRITTEN_BITS)]);
         if self.digits.len() > WRITTEN_BITS {
             bits.push('…');
         }
+        bits
+    }
+
+    pub(crate) fn add_total(&self, steps: &mut Steps) {
+        let bits = self.written_bits();
         steps.tell(format!(
             "So the message is sent as {bits}: {} in all ({}).",
             counted(self.digits.len(), "bit"),

@@ -13,6 +13,11 @@ const MOST_PLACES: usize = 14;
 /// The most slices of one band that are named.
 const SLICES: usize = 32;
 
+/// Whether its ends look the same in as many places as are ever shown.
+pub(super) fn is_too_narrow_to_print(band: &Band) -> bool {
+    band.low.rounded_to(band.places) == band.high.rounded_to(band.places)
+}
+
 impl Run<Arithmetic> {
     /// The interval after `count` symbols, without its slices.
     pub(super) fn band(&self, count: usize) -> Band {

@@ -6,10 +6,11 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
+use super::bands::is_too_narrow_to_print;
 use super::coder::Arithmetic;
 use super::interval::Answer;
 use crate::coding_core::base::text::{counted, grouped};
-use crate::coding_core::base::{Number, Progress, Result, Symbol, Word, long_binary_value};
+use crate::coding_core::base::{Number, Progress, Result, Symbol, long_binary_value};
 use crate::coding_core::explain::{
     Formula, Picture, Room, Sentence, Step, Steps, TablePicture, only, sentence,
 };
@@ -233,12 +234,18 @@ impl Replay {
             .is("⌈log₂(1/size)⌉ + 1")
             .is(sentence!("⌈log₂(1 ÷ {size})⌉ + 1", size = last.size))
             .gives(&Number::int(self.run.digits.len()));
-        let text = sentence!(
-            "The interval is [{low}, {high}). Its midpoint is the tag, and its size says how \
-             many bits of that are needed.",
-            low,
-            high
-        );
+        let interval = if is_too_narrow_to_print(&last) {
+            sentence!(
+                "The interval starts at {low} and has the size {size}, so its ends differ only \
+                 beyond the places shown.",
+                low,
+                size = last.size
+            )
+        } else {
+            sentence!("The interval is [{low}, {high}).", low, high)
+        };
+        let text = interval
+            .and(" Its midpoint is the tag, and its size says how many bits of that are needed.");
         Step::reckoning(text, [tag, bits])
     }
 
@@ -267,7 +274,7 @@ impl Replay {
         format!(
             "So the codeword is {}, the first {} of the tag. Some courses take another word from \
              the interval; the table has theirs.",
-            Word::of_digits(&self.run.digits).digit_label(),
+            self.run.written_bits(),
             counted(self.run.digits.len(), "bit")
         )
     }
@@ -347,6 +354,15 @@ impl Replay {
     fn symbol_text(&self, step: usize) -> Sentence {
         let stretch = &self.stretches[step];
         let band = self.run.band(stretch.end);
+        if is_too_narrow_to_print(&band) {
+            return sentence!(
+                "The fraction's later digits put it in the slice of size {size}, which gives \
+                 {symbols} at position {number}.",
+                size = band.size,
+                symbols = self.run.text(stretch.clone()),
+                number = grouped(stretch.start + 1)
+            );
+        }
         let point = Number::ratio(
             &long_binary_value(&self.run.digits),
             &(UBig::ONE << self.run.digits.len()),
@@ -377,7 +393,7 @@ impl Replay {
         format!(
             "The decoder is told to stop after {}, so {} decodes to {}.",
             counted(self.decoded.len(), "symbol"),
-            Word::of_digits(&self.run.digits).digit_label(),
+            self.run.written_bits(),
             self.run.source.alphabet.text_label(&self.decoded)
         )
     }
