@@ -31,6 +31,7 @@ const ROOM: Room = Room {
     columns: 12,
     ..PAGE_ROOM
 };
+const LARGE_ROOM: Room = Room { rows: 80, ..ROOM };
 const SMALL_ROOM: Room = Room {
     rows: 12,
     columns: 6,
@@ -65,16 +66,17 @@ fn room(working: &Steps, step: usize, notation: Notation) -> Room {
         }
         _ => true,
     };
-    if working
-        .pictures(step, ROOM)
+    let suits = |&room: &Room| {
+        working
+            .pictures(step, room)
+            .into_iter()
+            .map(Block::from)
+            .all(fits)
+    };
+    [LARGE_ROOM, ROOM]
         .into_iter()
-        .map(Block::from)
-        .all(fits)
-    {
-        ROOM
-    } else {
-        SMALL_ROOM
-    }
+        .find(suits)
+        .unwrap_or(SMALL_ROOM)
 }
 
 fn write_step(

@@ -85,7 +85,7 @@ pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io
             breakable(&sentence)
         ),
         Entry::Step(step) => write_frames(working, step, report.notation, out),
-        Entry::Summary(_) => Ok(()),
+        Entry::Summary(step) => write_other_pictures(working, step, report.notation, out),
     })?;
     writeln!(out, r"\end{{document}}")
 }
@@ -98,11 +98,7 @@ fn write_frames(
 ) -> io::Result<()> {
     let Step { text, formulas } = working.step(number);
     let sentence = text.spell(notation);
-    let opening = format!(
-        "\n\\begin{{frame}}{{{}: step {}}}",
-        working.part(number),
-        number + 1
-    );
+    let opening = frame_opening(working, number);
     let props = props(working, number, notation);
     let is_all_there = working.step(number).spell(notation).chars().count() <= BESIDE_PICTURE;
     if props.is_empty() || !is_all_there {
@@ -133,6 +129,33 @@ fn write_frames(
     writeln!(out, r"{{\raggedright\small {sentence}}}\par")?;
     write_stage(&props, notation, out)?;
     writeln!(out, r"\end{{frame}}")
+}
+
+/// At the end of a chapter, each picture that found no room beside the first gets a frame.
+fn write_other_pictures(
+    working: &Steps,
+    step: usize,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    for index in props(working, step, notation).len()..working.pictures(step, ROOMS[0]).len() {
+        let opening = frame_opening(working, step);
+        writeln!(
+            out,
+            "{opening}\n\\parbox[t][{SENTENCE_HEIGHT}pt]{{\\textwidth}}{{}}\\par"
+        )?;
+        write_stage(&alone(working, step, index, notation), notation, out)?;
+        writeln!(out, r"\end{{frame}}")?;
+    }
+    Ok(())
+}
+
+fn frame_opening(working: &Steps, step: usize) -> String {
+    format!(
+        "\n\\begin{{frame}}{{{}: step {}}}",
+        working.part(step),
+        step + 1
+    )
 }
 
 /// As many formulas to a frame as it holds; one empty share if there are none.
@@ -191,25 +214,35 @@ fn spare_width(props: &[Prop], notation: Notation) -> f64 {
 
 /// All the step's pictures side by side if they fit, and otherwise the first alone.
 fn props(working: &Steps, step: usize, notation: Notation) -> Vec<Prop> {
+    let pictures = working.pictures(step, ROOMS[0]).into_iter();
+    let all: Vec<Prop> = pictures
+        .map(|picture| Prop::of(picture, notation, STAGE))
+        .collect();
+    if fit(&all, notation) {
+        all
+    } else {
+        alone(working, step, 0, notation)
+    }
+}
+
+/// One picture, in the largest room at which it fits.
+fn alone(working: &Steps, step: usize, index: usize, notation: Notation) -> Vec<Prop> {
     let mut props = Vec::new();
-    for (room, most) in [
-        (ROOMS[0], usize::MAX),
-        (ROOMS[0], 1),
-        (ROOMS[1], 1),
-        (ROOMS[2], 1),
-    ] {
-        let pictures = working.pictures(step, room).into_iter().take(most);
-        props = pictures
-            .map(|picture| Prop::of(picture, notation, STAGE))
-            .collect();
-        let is_low = props
-            .iter()
-            .all(|prop| prop.size(notation).height <= STAGE.height);
-        if is_low && spare_width(&props, notation) >= 0.0 {
+    for room in ROOMS {
+        let picture = working.pictures(step, room).into_iter().nth(index);
+        props = Vec::from_iter(picture.map(|picture| Prop::of(picture, notation, STAGE)));
+        if fit(&props, notation) {
             break;
         }
     }
     props
+}
+
+fn fit(props: &[Prop], notation: Notation) -> bool {
+    let is_low = props
+        .iter()
+        .all(|prop| prop.size(notation).height <= STAGE.height);
+    is_low && spare_width(props, notation) >= 0.0
 }
 
 /// The pictures hang from its top left corner, so that they stay in place from frame to frame.

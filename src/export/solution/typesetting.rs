@@ -110,6 +110,9 @@ impl<'a> Table<'a> {
             }
         }
         writeln!(out, "}}\n\\hline\n{}\n\\hline", title_line(&headings))?;
+        if kind == "longtable" {
+            writeln!(out, r"\endhead")?;
+        }
         for row in &self.picture.rows {
             let cell = |(text, is_lit): (String, bool)| match is_lit {
                 true => format!(

@@ -6,7 +6,10 @@ use super::sizes::{Space, text_width};
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{Notation, PLACES, Style};
 use crate::coding_core::explain::{ReducedEntry, Reduction};
+use crate::render::line::clip;
 
+/// In characters.
+const LONGEST_NAME: usize = 12;
 const ROW: f64 = 26.0;
 /// A digit stands above its branch, where it is not taken for a negative number.
 const DIGIT_RISE: f64 = 9.0;
@@ -95,7 +98,7 @@ impl Painter<'_> {
     ) -> f64 {
         let texts = |entry: &ReducedEntry| {
             [
-                entry.name.clone(),
+                clip(&entry.name, LONGEST_NAME),
                 self.style.spell(&entry.weight),
                 entry.word.clone().unwrap_or_default(),
             ]
@@ -154,7 +157,7 @@ impl Painter<'_> {
                     at(BRACKET, middle),
                     at(BEND, middle),
                     at(BEND, y),
-                    at(LINK - CELL_GAP / 2.0, y),
+                    at(LINK - CELL_GAP, y),
                 ],
                 Tone::Ink,
             );
