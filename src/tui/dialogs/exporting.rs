@@ -37,7 +37,7 @@ pub(crate) fn ask_for_file(session: &mut Session, export: Export) {
         return;
     };
     let title = format!("Export {} to", export.name());
-    let suggestion = saving::suggested_path(&session.model, export.format);
+    let suggestion = saving::suggested_path(&session.model, &export.tag(), export.format);
     session.open_popup(Prompt::path(&title, &suggestion, move |session, path| {
         let path = saving::with_ending(path, export.format);
         Format::validate_ending(&path)?;

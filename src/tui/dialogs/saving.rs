@@ -94,7 +94,7 @@ fn save_then(session: &mut Session, sequel: Sequel) {
 }
 
 fn save_as_then(session: &mut Session, sequel: Sequel) {
-    let suggestion = suggested_path(&session.model, Format::Toml);
+    let suggestion = suggested_path(&session.model, "", Format::Toml);
     let take = move |session: &mut Session, path| {
         save_to(session, with_ending(path, Format::Toml), sequel.clone())
     };
@@ -123,13 +123,13 @@ pub(crate) fn with_ending(mut path: PathBuf, format: Format) -> PathBuf {
 }
 
 /// Beside the design's own file if it has one, and never that file unless it is a design.
-pub(crate) fn suggested_path(model: &Model, format: Format) -> String {
+pub(crate) fn suggested_path(model: &Model, tag: &str, format: Format) -> String {
     let home = model.history.home();
     let base = match home.path() {
         Some(path) => path.to_owned(),
         None => home.name().unwrap_or("design".to_owned()).into(),
     };
-    let mut path = base.with_extension(format.extension());
+    let mut path = base.with_extension(format!("{tag}{}", format.extension()));
     if home.protect(&path, format == Format::Toml).is_err() {
         path = base.with_extension(format!("code.{}", format.extension()));
     }

@@ -101,6 +101,18 @@ impl Export {
         format!("{what}{}", self.format.name())
     }
 
+    /// What stands before the ending of its file, so that no two exports suggest one name.
+    pub(crate) fn tag(self) -> String {
+        match self.content {
+            Content::Report => String::new(),
+            Content::Step(step, _) => format!("step-{}.", step + 1),
+            Content::Steps if self.format == Format::Beamer => "slides.".to_owned(),
+            Content::Steps => "steps.".to_owned(),
+            Content::Comparison => "compare.".to_owned(),
+            Content::Chart(topic) => format!("{}.", topic.typed_name()),
+        }
+    }
+
     pub(crate) fn purpose(self) -> String {
         let what = match self.content {
             Content::Report => return self.format.purpose().to_owned(),
