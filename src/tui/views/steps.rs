@@ -9,7 +9,7 @@ use super::view::{View, draw_code, usual_scopes};
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::Notation;
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::explain::{Picture, Step, Steps};
+use crate::coding_core::explain::{Picture, Room, Step, Steps};
 use crate::render::{Ink, Line, STEP_ROOM, document, wrap};
 use crate::tui::input::commands::{Action, Scope};
 use crate::tui::input::{Hit, Input, Motion, ViewName};
@@ -19,6 +19,13 @@ use crate::tui::session::Session;
 use crate::tui::widgets::marker;
 use crate::tui::widgets::{Canvas, Pan, Scroll, columns_of, inset, row, rows_of, size, split_rows};
 
+/// No picture of a working with more steps than this is whole, so it need only fill the screen.
+const LONG_WORKING: usize = 4096;
+const LONG_ROOM: Room = Room {
+    rows: 22,
+    columns: 5,
+    ..STEP_ROOM
+};
 const PAN_CELLS: usize = 12;
 const PACE: Duration = Duration::from_millis(1100);
 
@@ -106,8 +113,15 @@ impl StepsView {
     }
 
     fn pictures(&self) -> Vec<Picture> {
-        let steps = self.steps.latest();
-        steps.map_or(Vec::new(), |steps| steps.pictures(self.step, STEP_ROOM))
+        let Some(steps) = self.steps.latest() else {
+            return Vec::new();
+        };
+        let room = if steps.len() > LONG_WORKING {
+            LONG_ROOM
+        } else {
+            STEP_ROOM
+        };
+        steps.pictures(self.step, room)
     }
 
     /// Each picture alone in turn, and then all together.
