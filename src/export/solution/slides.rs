@@ -20,7 +20,7 @@ const OPENING: &str = r"\documentclass[aspectratio=169, 10pt, t]{beamer}
 /// Under the sentence.
 const STAGE: Paper = Paper {
     width: 408.0,
-    height: 168.0,
+    height: 163.0,
 };
 const SENTENCE_HEIGHT: f64 = 46.0;
 /// Between two pictures, in points.
