@@ -54,8 +54,11 @@ pub(crate) trait MessageMethod: Sized + Send + Sync + 'static {
     /// Whether the digits alone leave open where a message ends.
     fn needs_length(&self) -> bool;
 
-    /// A cell of one of the method's own columns.
-    fn cell(run: &Run<Self>, row: usize, column: usize) -> Value;
+    /// A cell of one of the method's own columns; by default that field of its `record`.
+    fn cell(run: &Run<Self>, row: usize, column: usize) -> Value {
+        let (_, value) = Self::record(run, row).swap_remove(column);
+        value
+    }
 
     /// A row of the trace, for a program.
     fn record(run: &Run<Self>, row: usize) -> Record;

@@ -216,11 +216,6 @@ impl MessageMethod for Lz78 {
         self.letters.len() == 1
     }
 
-    fn cell(run: &Run<Self>, row: usize, column: usize) -> Value {
-        let (_, value) = Self::record(run, row).swap_remove(column);
-        value
-    }
-
     fn record(run: &Run<Self>, row: usize) -> Record {
         let Pair { index, next } = *run.token(row);
         vec![

@@ -20,7 +20,7 @@ use super::sliding::{
 };
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{Progress, Result, Symbol, bits_for};
-use crate::coding_core::explain::{Column, Picture, Record, Room, Steps, Value};
+use crate::coding_core::explain::{Column, Picture, Record, Room, Steps};
 use crate::coding_core::families::Spec;
 use crate::coding_core::families::message::{
     self, ALPHABET, Letters, MessageMethod, Run, Transcript, bad_token, typed,
@@ -138,11 +138,6 @@ impl MessageMethod for Lz77 {
 
     fn needs_length(&self) -> bool {
         false
-    }
-
-    fn cell(run: &Run<Self>, row: usize, column: usize) -> Value {
-        let (_, value) = run.token(row).record().swap_remove(column);
-        value
     }
 
     fn record(run: &Run<Self>, row: usize) -> Record {
