@@ -126,15 +126,11 @@ fn identity<'a>(coded: &'a Coded, piece: &Piece) -> (Range<usize>, Meaning, &'a 
 
 /// The symbols sent that a trace does not give at their places. A codeword is lost as a whole.
 fn out_of_place(sent: &Coded, received: &Coded) -> usize {
-    let has_tokens = sent
-        .pieces
-        .iter()
-        .any(|piece| matches!(piece.meaning, Meaning::Token(_)));
+    if !sent.has_tokens() {
+        return sent.symbols.len();
+    }
     let pairs = sent.symbols.iter().zip(&received.symbols);
-    sent.symbols.len()
-        - pairs
-            .filter(|(own, other)| has_tokens && own == other)
-            .count()
+    sent.symbols.len() - pairs.filter(|(own, other)| own == other).count()
 }
 
 /// How a reading of changed digits differs from the message that was sent.

@@ -134,6 +134,13 @@ impl Coded {
         }
     }
 
+    /// Whether its pieces are a trace's tokens, and no codewords.
+    pub(crate) fn has_tokens(&self) -> bool {
+        self.pieces
+            .iter()
+            .any(|piece| matches!(piece.meaning, Meaning::Token(_)))
+    }
+
     pub(crate) fn digits_of(&self, piece: &Piece) -> &[u8] {
         &self.digits[piece.digits.clone()]
     }

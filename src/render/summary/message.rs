@@ -5,7 +5,7 @@ use crate::coding_core::analysis::exchange::{Damage, Exchange};
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{Number, PLACES};
 use crate::coding_core::explain::{bits_per_digit, digit_name};
-use crate::coding_core::families::{Coded, Meaning};
+use crate::coding_core::families::Coded;
 
 const INFORMATION_PLACES: usize = 2;
 
@@ -47,11 +47,7 @@ pub(crate) fn exchange(exchange: &Exchange) -> Vec<Fact> {
 }
 
 fn loss(sent: &Coded, damage: &Damage) -> Fact {
-    let has_tokens = sent
-        .pieces
-        .iter()
-        .any(|piece| matches!(piece.meaning, Meaning::Token(_)));
-    let text = if has_tokens || sent.pieces.len() == sent.symbols.len() {
+    let text = if sent.has_tokens() || sent.pieces.len() == sent.symbols.len() {
         let symbols = counted(sent.symbols.len(), "symbol");
         format!("{} of {symbols}", grouped(damage.lost_symbols))
     } else {
