@@ -13,14 +13,8 @@ use crate::coding_core::source::Source;
 use crate::design::{Design, preset_names};
 
 const ROOM: Room = Room {
-    rows: 40,
-    columns: 10,
-    nodes: 90,
-    depth: 10,
-    abreast: 12,
-    bands: 8,
-    width: 72,
     is_interactive: false,
+    ..STEP_ROOM
 };
 
 #[test]

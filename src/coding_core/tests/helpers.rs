@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::Number;
-use crate::coding_core::explain::Value;
+use crate::coding_core::explain::{Room, Value};
 use crate::coding_core::methods::{Method, Options};
 use crate::coding_core::source::Source;
 
@@ -120,3 +120,15 @@ pub(crate) fn assert_theorems(analysis: &Analysis) {
         assert!(check.holds(), "{} in {analysis:?}", check.statement());
     }
 }
+
+/// As on a screen.
+pub(crate) const STEP_ROOM: Room = Room {
+    rows: 40,
+    columns: 10,
+    nodes: 90,
+    depth: 10,
+    abreast: 12,
+    bands: 8,
+    width: 72,
+    is_interactive: true,
+};

@@ -5,23 +5,13 @@ use proptest::prelude::*;
 use super::helpers::*;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Notation, PLACES, Progress};
-use crate::coding_core::explain::{Picture, Room, Steps, TablePicture};
+use crate::coding_core::explain::{Picture, Steps, TablePicture};
 
 use crate::coding_core::methods::{Method, Options};
 use crate::coding_core::source::Source;
 use crate::design::{Design, preset_names};
 
-const ROOM: Room = Room {
-    rows: 40,
-    columns: 10,
-    nodes: 90,
-    depth: 10,
-    abreast: 12,
-    bands: 8,
-    width: 72,
-    is_interactive: true,
-};
-/// So many rows are sure to be in `ROOM`.
+/// So many rows are sure to be in `STEP_ROOM`.
 const COMPARED_ROWS: usize = 30;
 
 fn steps_of(preset: &str) -> Steps {
@@ -31,7 +21,7 @@ fn steps_of(preset: &str) -> Steps {
 
 fn table_of(steps: &Steps, step: usize) -> Option<TablePicture> {
     steps
-        .pictures(step, ROOM)
+        .pictures(step, STEP_ROOM)
         .into_iter()
         .find_map(|picture| match picture {
             Picture::Table(table) => Some(table),
