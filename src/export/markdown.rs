@@ -48,6 +48,10 @@ fn write_table(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     if let Some(note) = printed.left_out() {
         writeln!(out, "\n{note}")?;
     }
+    let figures = printed.figures();
+    if !figures.is_empty() {
+        writeln!(out, "\n{}", escaped(&figures.join("; ")))?;
+    }
     if printed.needs_comment() {
         writeln!(out)?;
         printed.write_comment(&IN_MARKDOWN, out)?;
