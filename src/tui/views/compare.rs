@@ -262,11 +262,13 @@ fn draw_on_message(
     }
     grid.squeeze(columns_of(inside));
     canvas.lines(inside, grid.lines(columns_of(inside)));
-    canvas.footnote(
-        area,
-        format!("no tables {}", scroll.hidden()).trim(),
-        Ink::Faint,
-    );
+    let hidden = scroll.hidden();
+    let note = if hidden.is_empty() {
+        "tables not counted"
+    } else {
+        &hidden
+    };
+    canvas.footnote(area, note, Ink::Faint);
 }
 
 /// The reasons if there is room for them all, else the names: no sentence stops halfway.
