@@ -7,7 +7,7 @@ use super::model::Analysis;
 use super::stationary_steps;
 use crate::coding_core::base::text::{counted, printable};
 use crate::coding_core::base::{Error, Number, Progress, Result, Symbol};
-use crate::coding_core::explain::{Picture, Room, Sentence, Steps, sentence};
+use crate::coding_core::explain::{Part, Picture, Room, Sentence, Steps, sentence};
 use crate::coding_core::families::{Code, Reads};
 use crate::coding_core::source::Source;
 
@@ -35,7 +35,7 @@ impl Analysis {
 
     pub(crate) fn working(&self, progress: &Progress) -> Result<Steps> {
         let mut steps = Steps::default();
-        steps.begin("The problem");
+        steps.begin(Part::Problem);
         if self.spec().is_users_own() {
             let given = Arc::new((self.source.clone(), self.code.clone()));
             let reads = self.spec().reads;
@@ -50,14 +50,14 @@ impl Analysis {
             );
         }
         if let Some(chain) = self.source.chain() {
-            steps.begin("The long run");
+            steps.begin(Part::LongRun);
             stationary_steps::add(&self.source, chain, &mut steps);
         }
-        steps.begin("The construction");
+        steps.begin(Part::Construction);
         self.code
             .clone()
             .steps(&self.message, &mut steps, progress)?;
-        steps.begin("The figures");
+        steps.begin(Part::Figures);
         for metric in WORKED_IN_SOLUTION {
             progress.check()?;
             for step in (metric.working)(self) {

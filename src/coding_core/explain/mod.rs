@@ -33,7 +33,7 @@ pub(crate) use picture::{
 pub(crate) use reduction::{ReducedEntry, ReducedSource, Reduction};
 pub(crate) use sentences::{Insert, Sentence, TERMS, sentence};
 pub(crate) use states::States;
-pub(crate) use steps::{Step, Steps};
+pub(crate) use steps::{Part, Step, Steps};
 pub(crate) use table::{Column, InContext, Role, Table, information_key};
 pub(crate) use tape::{Brace, Tape, TapeCell};
 pub(crate) use term::Term;

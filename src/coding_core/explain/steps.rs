@@ -16,9 +16,21 @@ pub(crate) struct Step {
     pub formulas: Vec<Formula>,
 }
 
+/// What stands under one heading of a solution.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Part {
+    #[default]
+    Problem,
+    LongRun,
+    Construction,
+    Figures,
+    Encoding,
+    Decoding,
+}
+
 /// A run of steps of one kind.
 struct Chapter {
-    part: &'static str,
+    part: Part,
     steps: usize,
     step: Box<dyn Fn(usize) -> Step + Send + Sync>,
     pictures: Box<dyn Fn(usize, Room) -> Vec<Picture> + Send + Sync>,
@@ -28,7 +40,20 @@ struct Chapter {
 pub(crate) struct Steps {
     chapters: Vec<Chapter>,
     /// The heading that new chapters go under.
-    part: &'static str,
+    part: Part,
+}
+
+impl Part {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Problem => "The problem",
+            Self::LongRun => "The long run",
+            Self::Construction => "The construction",
+            Self::Figures => "The figures",
+            Self::Encoding => "Encoding",
+            Self::Decoding => "Decoding",
+        }
+    }
 }
 
 impl<T: Into<Sentence>> From<T> for Step {
@@ -65,8 +90,13 @@ impl Step {
 
 impl Steps {
     /// The steps that follow stand under this heading.
-    pub(crate) fn begin(&mut self, part: &'static str) {
+    pub(crate) fn begin(&mut self, part: Part) {
         self.part = part;
+    }
+
+    pub(crate) fn keep_only(&mut self, parts: &[Part]) {
+        self.chapters
+            .retain(|chapter| parts.contains(&chapter.part));
     }
 
     /// Adds `steps` steps, each made from `state` and its number within the chapter.
@@ -129,7 +159,8 @@ impl Steps {
 
     /// The heading that a step stands under.
     pub(crate) fn part(&self, step: usize) -> &'static str {
-        self.find(step).map_or("", |(chapter, _)| chapter.part)
+        self.find(step)
+            .map_or("", |(chapter, _)| chapter.part.title())
     }
 
     /// The steps of each chapter that has any. The pictures of its last step sum it up.

@@ -7,7 +7,7 @@ use super::coded::{Coded, Meaning, Piece};
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{Alphabet, Number, Progress, Result, Signs, Symbol, Word};
 use crate::coding_core::explain::{
-    Edges, Formula, Picture, Room, Sentence, Step, Steps, digit_name, only, sentence,
+    Edges, Formula, Part, Picture, Room, Sentence, Step, Steps, digit_name, only, sentence,
 };
 
 pub(crate) struct Sending {
@@ -32,7 +32,7 @@ impl Sending {
             return Ok(None);
         };
         progress.check()?;
-        steps.begin("Encoding");
+        steps.begin(Part::Encoding);
         match encoded {
             Ok(coded) => Ok(Some(Arc::new(Self {
                 code,
@@ -75,7 +75,7 @@ impl Sending {
     }
 
     pub(crate) fn add_decoding(self: &Arc<Self>, steps: &mut Steps) {
-        steps.begin("Decoding");
+        steps.begin(Part::Decoding);
         let verdict = self.code.codewords().and_then(|words| words.verdict());
         if verdict.is_some_and(|verdict| !verdict.is_decodable()) {
             return steps.tell(

@@ -28,6 +28,7 @@ mod window;
 
 pub use adaptive_huffman::Update;
 pub use fano::Split;
+pub(crate) use huffman::Merges;
 pub use huffman::Ties;
 pub use list::Method;
 pub(crate) use list::{METHOD, file_coders};

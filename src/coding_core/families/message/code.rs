@@ -11,7 +11,7 @@ use super::trace_table::TraceTable;
 use super::transcript::{Transcript, validate_length};
 use crate::coding_core::base::{Number, Progress, Result, Symbol};
 use crate::coding_core::explain::{
-    Check, Finding, Formula, Metrics, Picture, Record, Room, Steps, Table,
+    Check, Finding, Formula, Metrics, Part, Picture, Record, Room, Steps, Table,
 };
 use crate::coding_core::families::code::{
     Caveat, Code, Coder, DecodedTag, Decoder, LongRun, Summary, Trace, Typed,
@@ -105,7 +105,7 @@ impl<M: MessageMethod> Code for Run<M> {
 
     fn message_steps(self: Arc<Self>, _: &[Symbol], steps: &mut Steps, _: &Progress) -> Result<()> {
         if !self.message.is_empty() {
-            steps.begin("Decoding");
+            steps.begin(Part::Decoding);
             M::decoder_steps(self, steps);
         }
         Ok(())

@@ -8,7 +8,7 @@ use super::method::{MessageMethod, Run};
 use super::trace_table::TraceTable;
 use crate::coding_core::base::digit_string;
 use crate::coding_core::base::text::counted;
-use crate::coding_core::explain::{Picture, Room, Sentence, Steps, Table, Value, only};
+use crate::coding_core::explain::{Part, Picture, Room, Sentence, Steps, Table, Value, only};
 
 /// Of a longer code, only the start is written out.
 const WRITTEN_BITS: usize = 400;
@@ -26,7 +26,7 @@ impl<M: MessageMethod> Run<M> {
         steps: &mut Steps,
         state: fn(&Self, usize, Room) -> Option<Picture>,
     ) {
-        steps.begin("Encoding");
+        steps.begin(Part::Encoding);
         steps.add_chapter(self, self.trace.len(), M::tell, move |run, row, room| {
             let table = run.trace_picture(row + 1, only(Some(row)), room);
             state(run, row, room).into_iter().chain([table]).collect()

@@ -12,7 +12,7 @@ use super::interval::Answer;
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::base::{Number, Progress, Result, Symbol, long_binary_value};
 use crate::coding_core::explain::{
-    Formula, Picture, Room, Sentence, Step, Steps, TablePicture, only, sentence,
+    Formula, Part, Picture, Room, Sentence, Step, Steps, TablePicture, only, sentence,
 };
 use crate::coding_core::families::Inputs;
 use crate::coding_core::families::message::Run;
@@ -56,7 +56,7 @@ pub(crate) fn add(
     let opening = "Lay the probabilities end to end on [0, 1). A symbol's slice starts at F, the \
                    sum of the probabilities before it.";
     steps.add(&replay, opening, Replay::slices_pictures);
-    steps.begin("Encoding");
+    steps.begin(Part::Encoding);
     steps.add_chapter(
         &replay,
         replay.stretches.len(),
@@ -70,7 +70,7 @@ pub(crate) fn add(
         steps.add(&replay, text, Replay::doubling_pictures);
     }
     steps.add(&replay, replay.choice(), Replay::choice_pictures);
-    steps.begin("Decoding");
+    steps.begin(Part::Decoding);
     if is_by_hand {
         steps.add_chapter(&replay, bits, Replay::bit_text, Replay::bit_pictures);
     } else {
