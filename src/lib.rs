@@ -30,6 +30,8 @@ pub mod design;
 #[cfg(feature = "app")]
 mod export;
 #[cfg(feature = "app")]
+mod practice;
+#[cfg(feature = "app")]
 mod render;
 mod storage;
 #[cfg(test)]
