@@ -183,7 +183,7 @@ fn mark_of_content(format: Format) -> &'static str {
         Format::Latex => "a &",
         Format::Text => "entropy",
         Format::Toml => "weight",
-        Format::Html | Format::Beamer => "The figures",
+        Format::Html | Format::Beamer | Format::Moodle => "The figures",
     }
 }
 

@@ -19,10 +19,12 @@ pub(crate) enum Format {
     /// Only of a solution, as is the next.
     Html,
     Beamer,
+    /// Only of exercises.
+    Moodle,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 12] = [
+    pub(crate) const ALL: [Self; 13] = [
         Self::Svg,
         Self::Tikz,
         Self::Dot,
@@ -35,6 +37,7 @@ impl Format {
         Self::Toml,
         Self::Html,
         Self::Beamer,
+        Self::Moodle,
     ];
 
     pub(crate) const OF_REPORT: [Self; 10] = [
@@ -64,6 +67,7 @@ impl Format {
             Self::Toml => "toml",
             Self::Html => "html",
             Self::Beamer => "beamer",
+            Self::Moodle => "moodle",
         }
     }
 
@@ -81,6 +85,7 @@ impl Format {
             Self::Toml => "The design itself",
             Self::Html => "The solution, as a web page",
             Self::Beamer => "The solution, as slides",
+            Self::Moodle => "Questions for a Moodle quiz",
         }
     }
 
@@ -89,6 +94,7 @@ impl Format {
             Self::Markdown => "md",
             Self::Latex | Self::Beamer => "tex",
             Self::Text => "txt",
+            Self::Moodle => "xml",
             Self::Svg
             | Self::Tikz
             | Self::Dot
@@ -103,7 +109,13 @@ impl Format {
     pub(super) fn has_table(self) -> bool {
         match self {
             Self::Csv | Self::Xlsx | Self::Markdown | Self::Latex | Self::Text | Self::Json => true,
-            Self::Svg | Self::Tikz | Self::Dot | Self::Toml | Self::Html | Self::Beamer => false,
+            Self::Svg
+            | Self::Tikz
+            | Self::Dot
+            | Self::Toml
+            | Self::Html
+            | Self::Beamer
+            | Self::Moodle => false,
         }
     }
 
@@ -128,10 +140,15 @@ impl Format {
         Err(Error::new(ErrorKind::Request, cause).with_mend(format!("use {instead}")))
     }
 
+    /// What an ending promises. XML can be anything, so that promises nothing.
     pub(crate) fn of_path(path: &Path) -> Option<Self> {
+        Self::among(&Self::ALL, path).filter(|&format| format != Self::Moodle)
+    }
+
+    /// The first of `formats` that has the path's ending.
+    pub(crate) fn among(formats: &[Self], path: &Path) -> Option<Self> {
         let extension = path.extension()?;
-        Self::ALL
-            .into_iter()
-            .find(|format| extension.eq_ignore_ascii_case(format.extension()))
+        let has_ending = |format: &Self| extension.eq_ignore_ascii_case(format.extension());
+        formats.iter().copied().find(has_ending)
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod compare;
 mod csv;
 mod dot;
 mod drawing;
+pub(crate) mod exercises;
 pub(crate) mod explanation;
 mod figure;
 mod format;

@@ -27,7 +27,7 @@ impl Report<'_> {
             Format::Xlsx => xlsx::write(self, out),
             Format::Markdown => markdown::write(self, out),
             Format::Latex => latex::write(self, out),
-            Format::Text | Format::Html | Format::Beamer => text::write(self, out),
+            Format::Text | Format::Html | Format::Beamer | Format::Moodle => text::write(self, out),
             Format::Json => json::write(self, out),
             Format::Toml => out.write_all(self.design.to_toml().as_bytes()),
         })

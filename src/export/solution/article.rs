@@ -38,19 +38,27 @@ const SMALL_ROOM: Room = Room {
     ..ROOM
 };
 
-pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io::Result<()> {
+pub(in crate::export) fn begin(out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{OPENING}")?;
     write_preamble(out)?;
-    writeln!(out, "\\begin{{document}}\n\\raggedright")?;
+    writeln!(out, "\\begin{{document}}\n\\raggedright")
+}
+
+pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io::Result<()> {
+    begin(out)?;
     writeln!(out, r"\section*{{{}}}", breakable(&report.heading()))?;
     let mut gallery = Gallery::default();
     each_entry(report, working, |entry| match entry {
-        Entry::Heading(part) => writeln!(out, "\n\\subsection*{{{part}}}"),
+        Entry::Heading(part) => write_block(&Block::Heading(part), report.notation, out),
         Entry::Gap(sentence) => writeln!(out, "\n\\emph{{{}}}", breakable(&sentence)),
         Entry::Step(step) => write_step(step, working.step(step), report.notation, out),
         Entry::Summary(step) => {
-            let blocks =
-                gallery.summary(report, working, step, room(working, step, report.notation));
+            let blocks = gallery.summary(
+                report.notation,
+                working,
+                step,
+                room(working, step, report.notation),
+            );
             blocks
                 .iter()
                 .try_for_each(|block| write_block(block, report.notation, out))
@@ -98,18 +106,32 @@ fn write_step(
 
 fn write_block(block: &Block, notation: Notation, out: &mut dyn Write) -> io::Result<()> {
     match block {
-        Block::Table(table) if table.rows.len() <= UNBROKEN_ROWS => {
+        Block::Table(table) if table.rows.len() > UNBROKEN_ROWS => {
+            Table::of(table, notation).write("longtable", CHARACTERS, out)
+        }
+        _ => write_unbroken_block(block, notation, out),
+    }
+}
+
+pub(in crate::export) fn write_unbroken_block(
+    block: &Block,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    match block {
+        Block::Table(table) => {
             writeln!(out, r"\begin{{center}}")?;
             Table::of(table, notation).write("tabular", CHARACTERS, out)?;
             writeln!(out, r"\end{{center}}")
         }
-        Block::Table(table) => Table::of(table, notation).write("longtable", CHARACTERS, out),
         Block::Picture(picture) => {
             let drawing = vector::picture(picture, notation, PAGE.space());
             writeln!(out, r"\begin{{center}}")?;
             tikz::write(&drawing, PAGE.scale(&drawing), out)?;
             writeln!(out, r"\end{{center}}")
         }
-        Block::Heading(_) | Block::Sentence(_) | Block::Formula(_) => Ok(()),
+        Block::Heading(part) => writeln!(out, "\n\\subsection*{{{part}}}"),
+        Block::Sentence(sentence) => writeln!(out, "\n{}", breakable(&sentence.spell(notation))),
+        Block::Formula(formula) => write_formula(formula, notation, out),
     }
 }

@@ -1,11 +1,11 @@
 //! A worked solution as a document: text, Markdown, LaTeX, slides or a web page.
 
-mod article;
+pub(super) mod article;
 mod outline;
 mod plain;
 mod slides;
 mod typesetting;
-mod web_page;
+pub(super) mod web_page;
 
 use std::io::{self, Write};
 
@@ -20,7 +20,7 @@ use crate::coding_core::explain::Steps;
 use crate::render::STEP_ROOM;
 use crate::render::vector::{self, VectorDrawing};
 
-pub(crate) use outline::usual_length;
+pub(crate) use outline::{blocks, usual_length};
 
 /// `Report::rows` is about the most steps to write.
 pub(crate) fn write(

@@ -3,11 +3,12 @@
 use std::io;
 use std::ops::Range;
 
+use crate::coding_core::base::Notation;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::explain::{Block, Room, Steps};
 use crate::export::format::Format;
 use crate::export::report::Report;
-use crate::render::document;
+use crate::render::{PAGE_ROOM, document};
 
 /// However little room there is, a chapter keeps its first step and its last.
 const LEAST_OF_CHAPTER: usize = 2;
@@ -63,6 +64,18 @@ pub(super) fn each_entry(
     Ok(())
 }
 
+/// The whole working with no headings or numbers, to stand inside another document.
+pub(crate) fn blocks(working: &Steps, notation: Notation) -> Vec<Block> {
+    let mut gallery = Gallery::default();
+    let mut blocks = Vec::new();
+    for chapter in working.chapters() {
+        let last = chapter.end - 1;
+        blocks.extend(chapter.flat_map(|step| working.step(step).blocks()));
+        blocks.extend(gallery.summary(notation, working, last, PAGE_ROOM));
+    }
+    blocks
+}
+
 /// The most steps of one chapter with which all stay within `most`.
 fn longest_chapter(chapters: &[Range<usize>], most: Option<usize>) -> usize {
     let Some(most) = most else { return usize::MAX };
@@ -87,7 +100,7 @@ impl Gallery {
     /// Those of a step that are new, with nothing lit.
     pub(super) fn summary(
         &mut self,
-        report: &Report,
+        notation: Notation,
         working: &Steps,
         step: usize,
         room: Room,
@@ -95,7 +108,7 @@ impl Gallery {
         let mut blocks = Vec::new();
         for picture in working.pictures(step, room) {
             let block = picture.unlit().into();
-            let lines = document::block(&block, report.notation, COMPARED_COLUMNS);
+            let lines = document::block(&block, notation, COMPARED_COLUMNS);
             let look = lines.iter().map(ToString::to_string).collect();
             if !self.0.contains(&look) {
                 self.0.push(look);

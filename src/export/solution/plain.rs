@@ -21,7 +21,7 @@ pub(super) fn write_markdown(
         let blocks = match entry {
             Entry::Heading(part) => vec![Block::Heading(part)],
             Entry::Gap(sentence) => vec![Block::from(sentence.as_str())],
-            Entry::Summary(step) => gallery.summary(report, working, step, PAGE_ROOM),
+            Entry::Summary(step) => gallery.summary(report.notation, working, step, PAGE_ROOM),
             Entry::Step(step) => {
                 let Step { text, formulas } = working.step(step);
                 let sentence = markdown::escaped(&text.spell(report.notation));
@@ -53,7 +53,7 @@ pub(super) fn write_text(report: &Report, working: &Steps, out: &mut dyn Write) 
         Entry::Gap(sentence) => page.write_apart(&format!("{sentence} --all prints them.")),
         Entry::Step(step) => page.write_step(step, working.step(step)),
         Entry::Summary(step) => gallery
-            .summary(report, working, step, PAGE_ROOM)
+            .summary(report.notation, working, step, PAGE_ROOM)
             .iter()
             .try_for_each(|block| {
                 writeln!(page.out)?;

@@ -32,8 +32,8 @@ const SPACE: Space = Space {
     height: 1400.0,
 };
 
-pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io::Result<()> {
-    let title = escaped(&report.heading());
+pub(in crate::export) fn begin(title: &str, out: &mut dyn Write) -> io::Result<()> {
+    let title = escaped(title);
     writeln!(
         out,
         "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">"
@@ -42,16 +42,18 @@ pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io
         out,
         r#"<meta name="viewport" content="width=device-width, initial-scale=1">"#
     )?;
-    writeln!(
-        out,
-        "<title>{title}</title>\n<style>\n{STYLE}\n</style>\n<h1>{title}</h1>"
-    )?;
+    writeln!(out, "<title>{title}</title>\n<style>\n{STYLE}\n</style>")
+}
+
+pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io::Result<()> {
+    begin(&report.heading(), out)?;
+    writeln!(out, "<h1>{}</h1>", escaped(&report.heading()))?;
     let mut gallery = Gallery::default();
     each_entry(report, working, |entry| {
         let blocks = match entry {
             Entry::Heading(part) => vec![Block::Heading(part)],
             Entry::Gap(sentence) => vec![Block::from(sentence.as_str())],
-            Entry::Summary(step) => gallery.summary(report, working, step, PAGE_ROOM),
+            Entry::Summary(step) => gallery.summary(report.notation, working, step, PAGE_ROOM),
             Entry::Step(step) => {
                 let Step { text, formulas } = working.step(step);
                 writeln!(
@@ -70,7 +72,11 @@ pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io
     writeln!(out, "</html>")
 }
 
-fn write_block(block: &Block, notation: Notation, out: &mut dyn Write) -> io::Result<()> {
+pub(in crate::export) fn write_block(
+    block: &Block,
+    notation: Notation,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     match block {
         Block::Heading(part) => writeln!(out, "<h2>{part}</h2>"),
         Block::Sentence(sentence) => writeln!(out, "<p>{}</p>", escaped(&sentence.spell(notation))),
