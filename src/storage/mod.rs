@@ -13,6 +13,8 @@ pub(crate) mod open;
 #[cfg(feature = "app")]
 pub(crate) mod presets;
 pub(crate) mod store;
+#[cfg(feature = "app")]
+pub(crate) mod tally;
 
 #[cfg(feature = "app")]
 pub(crate) use home::never_written_over;
