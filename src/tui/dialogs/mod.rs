@@ -10,6 +10,7 @@ pub(crate) mod find;
 pub(crate) mod formats;
 pub(crate) mod measuring;
 pub(crate) mod opening;
+mod own_code;
 pub(crate) mod pages;
 pub(crate) mod palette;
 pub(crate) mod picker;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::Rect;
 
+use super::own_code::{self, go_to_method_column};
 use super::picker_list::MethodList;
 use super::picker_options::{draw_chips, takes_number, turned};
 use super::texts;
@@ -73,14 +74,6 @@ pub(crate) fn open(session: &mut Session) {
     session.open_popup(picker);
 }
 
-fn go_to_method_column(model: &mut Model) {
-    let design = model.design();
-    let is_methods = |column| Some(column) == design.method_column();
-    if let Some(column) = design.columns().into_iter().position(is_methods) {
-        model.selection.column = column;
-    }
-}
-
 impl Picker {
     fn fitted(&self, method: Method) -> Result<Options> {
         match &self.source {
@@ -138,8 +131,12 @@ impl Picker {
     fn accept(&self, session: &mut Session) -> Next {
         let fits = self.misfit().is_none();
         if fits && !self.is_slow(&session.model) {
-            session.model.history.accept();
-            go_to_method_column(&mut session.model);
+            if own_code::is_being_started(&session.model) {
+                own_code::ask_how_to_start(session, EDIT);
+            } else {
+                session.model.history.accept();
+                go_to_method_column(&mut session.model);
+            }
             return Next::Close;
         }
         if fits || self.needs_converting() {
@@ -225,6 +222,8 @@ impl Picker {
         if let Some(option) = typed
             && self.accept(session) == Next::Close
         {
+            // The prompt takes the place of any question on how to start.
+            session.model.history.accept();
             match option.kind {
                 OptionKind::Text => texts::edit_option(session, option),
                 _ => texts::edit_words(session),

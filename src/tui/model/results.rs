@@ -84,6 +84,11 @@ impl Results {
             });
     }
 
+    /// Takes the last good code off the screen.
+    pub(crate) fn hide(&mut self) {
+        self.shown = None;
+    }
+
     pub(crate) fn analysis(&self) -> Option<&Arc<Analysis>> {
         self.shown.as_ref().map(|shown| &shown.analysis)
     }

@@ -37,7 +37,7 @@ fn every_edit_is_one_undo_and_one_redo() {
         "C",
         "← Enter xy Enter",
         "m + + → + Enter",
-        "m:custom Enter",
+        "m:custom Enter c",
         "w ab Enter",
         "3 r",
         "4 ↓ Enter",
@@ -100,7 +100,7 @@ fn a_design_with_no_code_keeps_the_last_one_marked_stale() {
 #[test]
 fn custom_starts_from_the_code_on_screen_and_judges_each_key() {
     let mut explorer = Explorer::on("abracadabra");
-    explorer.keys("m:custom Enter").shows("✓ optimal");
+    explorer.keys("m:custom Enter c").shows("✓ optimal");
     assert_eq!(explorer.codewords(), "1 000 001 010 011");
     explorer
         .keys("Shift-Tab G Tab Enter 0")
@@ -144,6 +144,9 @@ fn no_method_is_a_dead_end() {
             let mut explorer = Explorer::on(preset);
             let before = explorer.model().analysis().unwrap();
             explorer.pick(method.name()).keys("Enter");
+            if explorer.screen().contains("Empty cells") {
+                explorer.keys("c");
+            }
             // Golomb's code takes two symbols, and the picker stays open to say so.
             let is_refused = method == Method::Golomb && before.source.len() != 2;
             let expected = if is_refused {
@@ -365,7 +368,7 @@ fn tab_stops_on_names_only_if_it_started_on_one() {
 #[test]
 fn tab_down_the_codewords_leaves_the_weights_alone() {
     let mut explorer = Explorer::on("abracadabra");
-    explorer.keys("m:custom Enter");
+    explorer.keys("m:custom Enter c");
     explorer.model_mut().select_cell(0, 2);
     explorer.keys("Enter 11 Tab 10 Enter");
     assert_eq!(explorer.source(), ABRACADABRA);
