@@ -2,13 +2,17 @@
 
 use clap::{Parser, Subcommand};
 
-use super::{chart, check, compare, decode, encode, explain, measure, presets, show, steps};
+use super::{
+    chart, check, compare, decode, encode, exercises, explain, measure, practice, presets, show,
+    steps,
+};
 
 const EXAMPLES: &str = "Examples:
   prefixlab                                  explore the preset abracadabra
   prefixlab ternary-six                      explore another preset, a design or a table
   prefixlab show --source \"0.4 0.3 0.2 0.1\"  print a Huffman code
   prefixlab check 0 010 01 10                judge a code
+  prefixlab practice huffman                 build a code yourself, and be marked
 
 Exit status: 0 for any result, 1 for bad input, 2 for bad usage.";
 
@@ -42,6 +46,8 @@ pub(crate) enum Command {
     Decode(decode::Args),
     Check(check::Args),
     Measure(measure::Args),
+    Practice(practice::Args),
+    Exercises(exercises::Args),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  prefixlab completions bash > prefixlab.bash")]
     Completions {

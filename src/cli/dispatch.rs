@@ -10,7 +10,8 @@ use super::console::tell;
 use super::failure::{Failure, Outcome, bad_usage};
 use super::remedies::with_flags;
 use super::{
-    chart, check, compare, decode, encode, explain, explore, manual, measure, presets, show, steps,
+    chart, check, compare, decode, encode, exercises, explain, explore, manual, measure, practice,
+    presets, show, steps,
 };
 use crate::render::ascii;
 use crate::storage::folders::Folders;
@@ -68,6 +69,8 @@ fn dispatch() -> Outcome {
         Command::Decode(args) => decode::run(&args, &given_flags(&program, &matches)),
         Command::Check(args) => check::run(&args, ascii),
         Command::Measure(args) => measure::run(&args, ascii),
+        Command::Practice(args) => practice::run(&args, ascii, !cli.no_mouse),
+        Command::Exercises(args) => exercises::run(&args, ascii),
         Command::Completions { shell } => manual::completions(Cli::command(), shell),
         Command::Man => manual::man(&Cli::command()),
     }

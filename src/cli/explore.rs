@@ -28,6 +28,7 @@ fn start(input: &InputArgs, folders: &Folders) -> Outcome<Start> {
         return Ok(Start {
             opened: input.open()?,
             doubtful: None,
+            practice: None,
         });
     };
     let hints = Hints {
@@ -40,17 +41,19 @@ fn start(input: &InputArgs, folders: &Folders) -> Outcome<Start> {
             Ok(Start {
                 opened,
                 doubtful: None,
+                practice: None,
             })
         }
         Err(refusal) if refusal.choices.is_empty() => Err(refusal.error.into()),
         Err(_) => Ok(Start {
             opened: InputArgs::of(Some(DEFAULT_PRESET.into()), None).open()?,
             doubtful: Some((read, hints)),
+            practice: None,
         }),
     }
 }
 
-fn can_draw() -> bool {
+pub(super) fn can_draw() -> bool {
     let is_dumb = std::env::var_os("TERM").is_some_and(|kind| kind == "dumb");
     stdout().is_terminal() && !is_dumb
 }

@@ -26,6 +26,7 @@ pub(crate) trait Offer {
     }
 }
 
+#[derive(Default)]
 pub(crate) struct Plain;
 
 impl Offer for Plain {
@@ -76,8 +77,7 @@ impl<O: Offer> Output<O> {
 
     /// What the ending of the file says, if the command offers that.
     fn implied_format(&self) -> Option<Format> {
-        let format = Format::of_path(self.output.as_ref()?);
-        format.filter(|format| O::FORMATS.contains(format))
+        Format::among(O::FORMATS, self.output.as_ref()?)
     }
 
     /// Without `--format`, the ending must not promise another kind of file.

@@ -8,6 +8,7 @@ use super::dialogs::readings::{ReadDesign, read_or_ask};
 use super::jobs::Workers;
 use super::model::TerminalRequest;
 use super::terminal::{Event, Terminal};
+use super::views::PracticeStart;
 use super::widgets::Theme;
 use crate::coding_core::base::{Error, ErrorKind, Result};
 use crate::design::table::Hints;
@@ -19,6 +20,7 @@ pub(crate) struct Start {
     pub opened: Opened,
     /// An input that reads in several ways. It is asked about first, and takes `opened`'s place.
     pub doubtful: Option<(ReadDesign, Hints)>,
+    pub practice: Option<PracticeStart>,
 }
 
 pub(crate) fn run(start: Start, folders: Folders, ascii: bool, mouse: bool) -> Result<()> {
@@ -31,6 +33,9 @@ pub(crate) fn run(start: Start, folders: Folders, ascii: bool, mouse: bool) -> R
             model.folders.remember(&opened.home);
             model.open(opened, true)
         });
+    }
+    if let Some(practice) = start.practice {
+        app.start_practice(practice);
     }
     app.mouse = mouse;
     app.session.model.is_under_tmux = std::env::var_os("TMUX").is_some_and(|tmux| !tmux.is_empty());

@@ -18,4 +18,5 @@ mod widgets;
 
 pub(crate) use dialogs::readings::ReadDesign;
 pub(crate) use event_loop::{Start, run};
+pub(crate) use views::PracticeStart;
 pub(crate) use widgets::plot::in_characters as chart_in_characters;

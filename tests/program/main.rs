@@ -5,6 +5,7 @@ mod bad_input;
 mod commands;
 mod designs;
 mod docs;
+mod exercises;
 mod exports;
 mod handouts;
 mod limits;

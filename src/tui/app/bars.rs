@@ -10,7 +10,9 @@ use crate::tui::model::Model;
 use crate::tui::widgets::{Canvas, columns_of, part};
 
 /// Below this width, only the current tab is named.
-const NAMED_TABS: usize = 72;
+const NAMED_TABS: usize = 78;
+/// Below this width, the tabs stand close, to leave room for the design's name.
+const SPACED_TABS: usize = 100;
 
 pub(crate) fn draw_title_bar(model: &Model, canvas: &mut Canvas, area: Rect) {
     let columns = columns_of(area);
@@ -18,9 +20,12 @@ pub(crate) fn draw_title_bar(model: &Model, canvas: &mut Canvas, area: Rect) {
         let title = view.title();
         let key = Line::of(format!(" {number}"), Ink::Digit);
         if view == model.focus.view {
-            Line::of(format!("[{number} {title}]"), Ink::Lit)
+            let gap = if columns < SPACED_TABS { " " } else { "" };
+            Line::of(format!("{gap}[{number} {title}]"), Ink::Lit)
         } else if columns < NAMED_TABS {
             key
+        } else if columns < SPACED_TABS {
+            key.and(format!(" {title}"), Ink::Plain)
         } else {
             key.and(format!(" {title} "), Ink::Plain)
         }

@@ -71,7 +71,7 @@ impl App {
         // Esc and a quick next key arrive as Alt with that key. In a text field it is taken as Alt,
         // since a wrong Esc would throw the typing away.
         let popup = self.session.popup.as_ref();
-        let is_typing = popup.is_some_and(|popup| popup.takes_text());
+        let is_typing = popup.map_or(self.view().takes_text(), |popup| popup.takes_text());
         let held = key.modifiers & (KeyModifiers::ALT | KeyModifiers::CONTROL);
         if held == KeyModifiers::ALT && matches!(key.code, KeyCode::Char(_)) && !is_typing {
             self.handle(Event::Key(KeyCode::Esc.into()));
@@ -183,7 +183,7 @@ impl App {
         }
     }
 
-    fn show(&mut self, view: ViewName) {
+    pub(super) fn show(&mut self, view: ViewName) {
         let model = &mut self.session.model;
         let analysis = model.results.analysis();
         let is_large = analysis.is_some_and(|analysis| analysis.inputs().row_count() > KEPT_ROWS);
@@ -193,6 +193,7 @@ impl App {
         self.views.current_mut(model).pause();
         model.focus.view = view;
         model.focus.is_zoomed = false;
+        self.views.current_mut(model).enter(model);
     }
 
     fn switch_mouse(&mut self) {

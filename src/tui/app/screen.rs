@@ -49,6 +49,9 @@ impl App {
     fn draw_notice(&self, canvas: &mut Canvas, area: Rect) {
         let model = &self.session.model;
         let (columns, rows) = size(area);
+        if model.notice.is_none() && !self.view().follows_design() {
+            return;
+        }
         let mut lines = model.notice_lines(columns.saturating_sub(4));
         if lines.is_empty() && self.session.popup.is_none() {
             lines.extend(standing_warning(model));

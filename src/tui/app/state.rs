@@ -7,12 +7,12 @@ use ratatui::layout::Rect;
 use crate::storage::Opened;
 use crate::storage::folders::Folders;
 use crate::tui::dialogs::recovery;
-use crate::tui::input::Hit;
 use crate::tui::input::commands::Scope;
+use crate::tui::input::{Hit, ViewName};
 use crate::tui::jobs::Workers;
 use crate::tui::model::Model;
 use crate::tui::session::Session;
-use crate::tui::views::{View, Views};
+use crate::tui::views::{PracticeStart, View, Views};
 use crate::tui::widgets::Theme;
 
 /// How often progress is redrawn.
@@ -38,11 +38,16 @@ impl App {
         recovery::offer(&mut session);
         Self {
             session,
-            views: Views::new(),
+            views: Views::new(None),
             hits: Vec::new(),
             mouse: true,
             theme,
         }
+    }
+
+    pub(crate) fn start_practice(&mut self, start: PracticeStart) {
+        self.views = Views::new(Some(start));
+        self.show(ViewName::Practice);
     }
 
     pub(crate) fn view(&self) -> &dyn View {

@@ -38,6 +38,9 @@ pub(crate) enum Action {
     FlipMany,
     DecodeTag,
     Swap,
+    Hint,
+    Reveal,
+    Explore,
     Pan(Motion),
     New,
     FromText,
@@ -64,6 +67,7 @@ pub(crate) enum Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scope {
     Views,
+    Tabs,
     Moving,
     Design,
     Source,
@@ -75,6 +79,11 @@ pub(crate) enum Scope {
     Sampler,
     Compare,
     Charts,
+    Topics,
+    Picking,
+    Answering,
+    Problem,
+    Marked,
     Picker,
     Export,
     Cell,
@@ -118,7 +127,7 @@ macro_rules! table {
 }
 
 table! {
-    Views "In every view" {
+    Views "In views 1 to 5" {
         ["m"] PickMethod, "Choose the method and its options", "m method";
         ["n"] New, "New design, from a list of weights", "n new";
         ["p"] Presets, "Browse the presets and recent files", "p presets";
@@ -140,15 +149,18 @@ table! {
         ["i"] About, "Read the design's notes and warnings", "";
         [] EditTitle, "Edit the title", "";
         [] EditNotes, "Edit the notes", "";
+        [":"] Palette, "Find a command, or a term to explain, by name", "";
+    }
+    Tabs "In every view" {
         ["1"] Show(ViewName::Design), "Go to the Design view", "";
         ["2"] Show(ViewName::Steps), "Go to the Steps view", "";
         ["3"] Show(ViewName::Message), "Go to the Message view", "";
         ["4"] Show(ViewName::Compare), "Go to the Compare view", "";
         ["5"] Show(ViewName::Charts), "Go to the Charts view", "";
+        ["6"] Show(ViewName::Practice), "Go to the Practice view", "";
         ["Esc"] Back, "Stop long work, or back out", "";
         ["Ctrl-L"] Resume, "Redraw, and take up stopped work", "";
         ["F2"] Mouse, "Mouse on or off; off lets you select text", "";
-        [":"] Palette, "Find a command, or a term to explain, by name", "";
         ["?", "F1"] Help, "Help", "? help";
         ["q"] Quit, "Quit", "q quit";
     }
@@ -239,6 +251,35 @@ table! {
         ["Shift-Tab", "↑"] Move(Up), "Previous chart", "";
         ["Enter"] Accept, "Adopt the block length, bits or order at the cursor", "Enter adopt";
     }
+    Topics "6 Practice" {
+        ["↓"] Move(Down), "Choose a topic, or last of all the design on screen", "↑↓ topic";
+        ["→"] Move(Right), "Choose the level", "←→ level";
+        ["Enter"] Accept, "Start a problem, or go on with the one that you left", "Enter start";
+        ["n"] New, "Start a new problem", "";
+    }
+    Picking "Making a move" {
+        ["→"] Move(Right), "Choose an entry, a cut or a leaf", "←→ choose";
+        ["Enter", "Space"] Accept, "Pick it, or take the pick back; a click does, too",
+            "Enter pick";
+    }
+    Answering "Typing an answer" {
+        ["Enter"] Accept, "Have it marked; a second try earns half a point", "Enter mark";
+    }
+    Problem "In a problem" {
+        ["?"] Hint, "Take a hint, which costs nothing", "? hint";
+        ["!"] Reveal, "Be shown the step, and lose its point", "! show me";
+        ["Tab"] Next, "Switch between the table and the picture, where only one fits", "";
+        ["↑"] Move(Up), "Scroll them up", "";
+        ["↓"] Move(Down), "Scroll them down", "";
+        ["Esc"] Back, "Back to the topics; the problem waits for you", "Esc topics";
+        ["F1"] Help, "Help", "F1 help";
+    }
+    Marked "After a problem" {
+        ["↓"] Move(Down), "Scroll the model solution", "↑↓ scroll";
+        ["n"] New, "Another problem", "n another";
+        ["x"] Explore, "Explore this one in the Design view", "x explore";
+        ["Esc"] Back, "Back to the topics", "Esc topics";
+    }
     Picker "Method picker" {
         ["↓"] Move(Down), "Try the next method", "↑↓ method";
         ["→", "Tab"] Move(Right), "Next option", "←→ option";
@@ -246,7 +287,7 @@ table! {
         ["+", "=", "Space"] More, "Raise or switch the option; a number can be typed, too",
             "+- change";
         ["-", "_"] Less, "Lower or switch the option", "";
-                ["/"] Find, "Search the methods", "/ search";
+        ["/"] Find, "Search the methods", "/ search";
         ["Backspace", "Delete"] Reset, "Put the option back to its default", "";
     }
     Export "Export" {

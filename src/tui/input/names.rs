@@ -7,16 +7,18 @@ pub(crate) enum ViewName {
     Message,
     Compare,
     Charts,
+    Practice,
 }
 
 impl ViewName {
     /// In the order of their number keys.
-    pub(crate) const ALL: [Self; 5] = [
+    pub(crate) const ALL: [Self; 6] = [
         Self::Design,
         Self::Steps,
         Self::Message,
         Self::Compare,
         Self::Charts,
+        Self::Practice,
     ];
 
     pub(crate) fn title(self) -> &'static str {
@@ -26,6 +28,7 @@ impl ViewName {
             Self::Message => "Message",
             Self::Compare => "Compare",
             Self::Charts => "Charts",
+            Self::Practice => "Practice",
         }
     }
 }

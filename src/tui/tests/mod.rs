@@ -4,6 +4,7 @@ mod editing;
 mod files;
 mod keys_page;
 mod monkey;
+mod practising;
 mod screens;
 mod views;
 

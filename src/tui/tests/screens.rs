@@ -6,7 +6,7 @@ use super::*;
 use crate::design::table::read_typed;
 
 /// A name, a preset, and the keys that lead to the screen.
-const SCREENS: [(&str, &str, &str); 27] = [
+const SCREENS: [(&str, &str, &str); 30] = [
     ("design", "abracadabra", "↓"),
     ("editing", "abracadabra", "Enter 1/"),
     ("outline", "digits-by-three", "Tab ↓"),
@@ -33,6 +33,9 @@ const SCREENS: [(&str, &str, &str); 27] = [
     ("palette", "abracadabra", ":"),
     ("notes", "golomb-best", "i"),
     ("prompt", "abracadabra", "t mississippi"),
+    ("topics", "abracadabra", "6"),
+    ("merging", "abracadabra", "6 G Enter ! Enter"),
+    ("marked", "abracadabra", "6 G Enter ! ! ! ! ! ! ! ! ! ! !"),
     ("question", "abracadabra", "+ q"),
 ];
 

@@ -125,7 +125,13 @@ impl View for DesignView {
             PaneName::Code => Scope::Code,
             PaneName::Metrics => Scope::Metrics,
         };
-        vec![pane, Scope::Views, Scope::Design, Scope::Moving]
+        vec![
+            pane,
+            Scope::Views,
+            Scope::Tabs,
+            Scope::Design,
+            Scope::Moving,
+        ]
     }
 
     fn refresh(&mut self, model: &Model) {

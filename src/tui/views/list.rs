@@ -4,6 +4,7 @@ use super::charts::ChartsView;
 use super::compare::CompareView;
 use super::design::DesignView;
 use super::message::MessageView;
+use super::practice::{PracticeStart, PracticeView};
 use super::sampler::SamplerView;
 use super::steps::StepsView;
 use super::view::View;
@@ -12,7 +13,7 @@ use crate::tui::model::Model;
 pub(crate) struct Views(Vec<Box<dyn View>>);
 
 impl Views {
-    pub(crate) fn new() -> Self {
+    pub(crate) fn new(practice: Option<PracticeStart>) -> Self {
         Self(vec![
             Box::<DesignView>::default(),
             Box::<StepsView>::default(),
@@ -20,6 +21,7 @@ impl Views {
             Box::<MessageView>::default(),
             Box::<CompareView>::default(),
             Box::<ChartsView>::default(),
+            Box::new(PracticeView::new(practice)),
         ])
     }
 

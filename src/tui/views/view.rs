@@ -5,6 +5,8 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use crate::coding_core::analysis::Analysis;
+use crate::coding_core::base::{Error, Place};
+use crate::design::{SourceColumn, SourceRow};
 use crate::render::Ink;
 use crate::tui::input::commands::Scope;
 use crate::tui::input::{Input, ViewName};
@@ -43,6 +45,19 @@ pub(crate) trait View {
     /// Told of each new code, whether it shows or not.
     fn welcome_code(&mut self, _model: &Model) {}
 
+    /// Told when its tab is chosen.
+    fn enter(&mut self, _model: &mut Model) {}
+
+    /// Whether what is wrong with the design matters here.
+    fn follows_design(&self) -> bool {
+        true
+    }
+
+    /// Whether keys go into a text field.
+    fn takes_text(&self) -> bool {
+        false
+    }
+
     /// Stops what it does by itself.
     fn pause(&mut self) {}
 
@@ -54,7 +69,7 @@ pub(crate) trait View {
 
 /// A view's own scope, and those of every view.
 pub(crate) fn usual_scopes(own: Scope) -> Vec<Scope> {
-    vec![own, Scope::Views, Scope::Moving]
+    vec![own, Scope::Views, Scope::Tabs, Scope::Moving]
 }
 
 /// Has `draw` draw the last good code, and marks it if it is stale. With no code, says why.
@@ -69,6 +84,9 @@ pub(crate) fn draw_code(
     let Some(analysis) = model.results.analysis() else {
         let inside = inset(canvas.frame(area, title, "", has_focus));
         let text = match model.failure() {
+            Some(error) if lacks_codeword(model, error) => {
+                "Type a codeword for every symbol, and the code is judged. Enter opens a cell."
+            }
             Some(_) => "No code yet. Mend the source in view 1, or choose another method with m.",
             None => "Building the code…",
         };
@@ -78,4 +96,14 @@ pub(crate) fn draw_code(
     if model.is_stale() {
         canvas.mark_stale(area);
     }
+}
+
+fn lacks_codeword(model: &Model, failure: &Error) -> bool {
+    let design = model.design();
+    let Place::Row(row) = failure.place() else {
+        return false;
+    };
+    let is_empty = |row: &SourceRow| row.cell(SourceColumn::Codeword).is_none();
+    design.method_column() == Some(SourceColumn::Codeword)
+        && design.rows.get(row).is_some_and(is_empty)
 }
