@@ -62,12 +62,14 @@ fn every_topic_is_played_to_its_end_with_no_answer_shown_early() {
         };
         let mut explorer = practising(id);
         let mut twin = Attempt::new(Problem::of(id));
+        let mut known = twin.statement().to_owned();
         while !matches!(twin.turn(), Turn::Over) {
             match (twin.turn(), twin.next_answer()) {
                 (Turn::Type(_), Some(answer)) => {
                     let screen = explorer.keys("?").screen();
-                    // A short answer turns up by chance, and a rotation may be the message.
-                    let is_telling = answer.len() > 5 && !twin.statement().contains(&answer);
+                    // A short answer turns up by chance, and a long one may be an earlier one.
+                    let is_telling = answer.len() > 5 && !known.contains(&answer);
+                    known += &answer;
                     assert!(
                         !is_telling || !stands_alone(&answer, &screen),
                         "{answer} in\n{screen}"
