@@ -96,6 +96,11 @@ pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
     let has_topics = requests.iter().any(|own| matches!(own, Request::Topic(_)));
     if !has_topics {
         args.drawing.validate_for_ids()?;
+        if args.count > 1 || args.students > 1 {
+            return Err(bad_usage(
+                "an id is one problem; name its topic for --count or --students",
+            ));
+        }
     }
     if args.count == 0 || args.students == 0 {
         return Err(bad_usage("--count and --students must be at least 1"));

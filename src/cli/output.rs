@@ -92,7 +92,13 @@ impl<O: Offer> Output<O> {
             let error = Error::new(ErrorKind::Request, cause);
             return Err(error.with_mend("use another ending, or --format"));
         }
-        Format::validate_ending(path)
+        Format::validate_ending(path).map_err(|error| {
+            if O::FORMATS.contains(&Format::Html) {
+                error.with_mend("use .tex or .html, which give a PDF when typeset or printed")
+            } else {
+                error
+            }
+        })
     }
 
     /// Whether a person reads it, and no program or file.

@@ -148,6 +148,9 @@ impl Form {
     pub(super) fn show(&self, reply: &Reply, notation: Notation) -> String {
         match (self, reply) {
             (Self::Number(Some(PLACES..)), Reply::Number(number)) => number.decimal(self.places()),
+            (Self::Number(Some(places)), Reply::Number(number)) if number.is_rounded() => {
+                number.rounded_to(*places)
+            }
             (Self::Number(Some(_)), Reply::Number(number)) => number.spell_fully(notation),
             (_, Reply::Number(number)) => number.spell(notation, PLACES),
             _ => self.spell(reply),

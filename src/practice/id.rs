@@ -6,7 +6,7 @@ use super::dice::Dice;
 use super::inputs::Input;
 use super::level::Level;
 use super::topics::{TOPICS, Topic};
-use crate::coding_core::base::text::{nearest_few, quoted};
+use crate::coding_core::base::text::{nearest, nearest_few, quoted};
 use crate::coding_core::base::{Error, ErrorKind, Result};
 
 /// An id means the same problem for ever, so a change to what a topic draws needs a new version,
@@ -83,7 +83,12 @@ fn is_later_version(field: &str) -> bool {
 
 fn nearest_topics(typed: &str) -> Vec<String> {
     let names: Vec<&str> = TOPICS.iter().map(|topic| topic.name).collect();
-    let nearest = nearest_few(typed, &names, SUGGESTIONS);
+    let count = if nearest(typed, &names).is_some() {
+        1
+    } else {
+        SUGGESTIONS
+    };
+    let nearest = nearest_few(typed, &names, count);
     nearest.into_iter().map(str::to_owned).collect()
 }
 
@@ -95,6 +100,7 @@ fn mended(topic: &str, fields: &[&str]) -> String {
         .collect();
     let (level, seed) = match numbers[..] {
         [level, seed, ..] => (level.clamp(1, Level::ALL.len() as u64), seed),
+        [level @ 1..=3] if fields.len() > 1 => (level, 1),
         [seed] => (1, seed),
         [] => (1, 1),
     };

@@ -10,6 +10,8 @@ use crate::coding_core::explain::{Picture, Sentence, TableCell, TablePicture};
 const BLANK: &str = "________";
 /// In the cell that is being asked for.
 const ASKED: &str = "?";
+/// A sheet has so many rows for tokens, so that it does not tell how many there are.
+const ROWS_TO_GROW_IN: usize = 10;
 
 #[derive(Default)]
 pub(crate) struct Paper {
@@ -108,17 +110,19 @@ impl Paper {
         self.rows.push(cells);
     }
 
-    /// What a sheet says of the table, if that has blanks.
-    pub(crate) fn table_task(&self) -> Option<String> {
+    /// What a sheet says of the table, if that has blanks, and the first question in it.
+    pub(crate) fn table_task(&self) -> Option<(usize, String)> {
         let blanks = || self.rows.iter().flatten().filter_map(Cell::question);
         let places = blanks().find_map(|place| match self.questions[place].form {
             Form::Number(places) => places,
             _ => None,
         });
-        blanks().next().map(|_| match places {
+        let task = match places {
             Some(places) => format!("Fill in the table, to {places} decimal places."),
+            None if self.grows => "Fill in as many rows of the table as you need.".to_owned(),
             None => "Fill in the table.".to_owned(),
-        })
+        };
+        Some((blanks().min()?, task))
     }
 
     /// Those with no cell, each with its place among all.
@@ -144,10 +148,16 @@ impl Paper {
         };
         let rows = self.rows.iter().filter(|row| self.is_reached(row, shown));
         let title = |&column: &usize| self.header[column].clone();
-        (columns.len() > 1).then(|| TablePicture {
+        let mut table = TablePicture {
             header: columns.iter().map(title).collect(),
             rows: rows.map(spelt).collect(),
-        })
+        };
+        while self.grows && shown == Shown::Blanks && table.rows.len() < ROWS_TO_GROW_IN {
+            let mut cells = vec![BLANK.into(); columns.len()];
+            cells[0] = (table.rows.len() + 1).into();
+            table.push(cells, false);
+        }
+        (columns.len() > 1).then_some(table)
     }
 
     fn is_reached(&self, row: &[Cell], shown: Shown) -> bool {

@@ -7,7 +7,7 @@ use super::id::ProblemId;
 use super::level::Level;
 use super::paper::Paper;
 use super::topics::{Setting, TOPICS, Topic, any_method};
-use crate::coding_core::analysis::Analysis;
+use crate::coding_core::analysis::{Analysis, figures};
 use crate::coding_core::base::{Notation, Progress, Result};
 use crate::coding_core::explain::Steps;
 use crate::design::Design;
@@ -74,11 +74,18 @@ impl Problem {
         (self.topic?.board)(&self.analysis)
     }
 
-    /// The parts of the core's working that answer the questions.
+    /// The parts of the core's working that bear on the questions, and then each figure asked for.
     pub(crate) fn solution(&self) -> Result<Steps> {
         let mut steps = self.analysis.working(&Progress::default())?;
         let own = self.topic.map(|topic| self.level().of(topic.solution));
         steps.keep_only(own.unwrap_or(any_method::SOLUTION));
+        for question in self.paper().questions {
+            let metrics = figures::behind(&question.name).into_iter();
+            let of_core = metrics.flat_map(|metric| (metric.working)(&self.analysis));
+            for step in question.working.into_iter().chain(of_core) {
+                steps.tell(step);
+            }
+        }
         Ok(steps)
     }
 }

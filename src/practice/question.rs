@@ -3,6 +3,7 @@
 use super::form::{EXACT_PLACES, Form, Reply};
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{Notation, Number, Signs, Symbol};
+use crate::coding_core::explain::Step;
 use crate::coding_core::source::Source;
 
 /// The decimal places of a figure that is rounded.
@@ -23,6 +24,10 @@ pub(crate) struct Question {
     pub right: Reply,
     pub mistakes: Vec<Mistake>,
     pub(super) hint: String,
+    /// How the answer is reached, where the core's working does not say.
+    pub(super) working: Option<Step>,
+    /// What another rule for ties would give, which is right where no diagnosis can say more.
+    pub equals: Vec<Reply>,
     /// It ends the sentence on a wrong answer that has no diagnosis of its own.
     advice: String,
     critic: Option<Critic>,
@@ -59,6 +64,8 @@ impl Question {
             right,
             mistakes: Vec::new(),
             hint: String::new(),
+            working: None,
+            equals: Vec::new(),
             advice: "check your working".to_owned(),
             critic: None,
             is_open: false,
@@ -102,6 +109,16 @@ impl Question {
 
     pub(super) fn hinting(mut self, hint: impl Into<String>) -> Self {
         self.hint = hint.into();
+        self
+    }
+
+    pub(super) fn worked(mut self, step: impl Into<Step>) -> Self {
+        self.working = Some(step.into());
+        self
+    }
+
+    pub(super) fn tied_with(mut self, equals: impl Iterator<Item = Reply>) -> Self {
+        self.equals.extend(equals);
         self
     }
 
@@ -189,11 +206,12 @@ impl Question {
 
     /// Such as `L = 2.25` or `H ≈ 1.8464`.
     pub(crate) fn result(&self, notation: Notation) -> String {
-        let answer = self.keyed_answer(notation);
+        let answer = self.shown_answer(notation);
         let label = &self.label;
         match (&self.right, answer.strip_prefix('≈')) {
             (Reply::Number(_), Some(digits)) => format!("{label} ≈ {digits}"),
             (Reply::Number(_), None) => format!("{label} = {answer}"),
+            (Reply::Items(_), _) if self.is_open => format!("{label}, for example: {answer}"),
             (Reply::Items(_), _) => format!("{label}: {answer}"),
         }
     }

@@ -35,13 +35,14 @@ pub(super) fn problem(problem: &Problem, has_key: bool) -> Vec<Block> {
     let paper = problem.paper();
     let notation = problem.notation();
     let mut tasks = Vec::from_iter(paper.table_task());
-    for (_, question) in paper.loose_questions() {
+    for (place, question) in paper.loose_questions() {
         let mut task = prompt(question);
         if has_key {
             task += &format!(" Answer: {}.", question.keyed_answer(notation));
         }
-        tasks.push(task);
+        tasks.push((place, task));
     }
+    tasks.sort();
     let shown = if has_key {
         Shown::Answers
     } else {
@@ -49,7 +50,7 @@ pub(super) fn problem(problem: &Problem, has_key: bool) -> Vec<Block> {
     };
     let mut blocks = vec![Block::from(statement(&paper).as_str())];
     blocks.extend(paper.table(shown, notation).map(Block::Table));
-    let lettered = |(letter, task)| Block::Sentence(format!("({letter}) {task}").into());
+    let lettered = |(letter, (_, task))| Block::Sentence(format!("({letter}) {task}").into());
     blocks.extend(('a'..).zip(tasks).map(lettered));
     blocks
 }

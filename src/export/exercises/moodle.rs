@@ -11,6 +11,7 @@ use crate::export::solution::web_page;
 use crate::export::svg::escaped;
 use crate::practice::{Form, Problem, ProblemId, Question, Reply, Shown, TOPICS};
 
+const NUMERICAL: &str = "NUMERICAL";
 /// Moodle makes a box as wide as its longest answer, so a wrong one of this length hides the rest.
 const BOX_WIDTHS: [usize; 2] = [24, 64];
 
@@ -55,7 +56,9 @@ fn write_question(id: ProblemId, out: &mut dyn Write) -> io::Result<()> {
             blank(question)
         );
     }
-    text += "<p>Give numbers as decimals: a fraction or a percentage is not read.</p>\n";
+    if text.contains(NUMERICAL) {
+        text += "<p>Write numbers with digits and a point: a fraction is not read.</p>\n";
+    }
     let mut solution = content::problem(&problem, true);
     solution.extend(content::worked_solution(&problem)?);
     writeln!(out, r#"<question type="cloze">"#)?;
@@ -79,7 +82,7 @@ fn html(blocks: &[Block], notation: Notation) -> io::Result<String> {
 
 fn blank(question: &Question) -> String {
     let (kind, answers) = match question.form {
-        Form::Number(_) => ("NUMERICAL", listed_answers(question)),
+        Form::Number(_) => (NUMERICAL, listed_answers(question)),
         Form::Choice(options) => ("MULTICHOICE", choices(question, options)),
         _ => {
             let mut answers = listed_answers(question);
@@ -99,7 +102,8 @@ fn blank(question: &Question) -> String {
 
 /// The right answer, and then each known mistake with its diagnosis.
 fn listed_answers(question: &Question) -> Vec<String> {
-    let right = spellings(question, &question.right).into_iter();
+    let right = [&question.right].into_iter().chain(&question.equals);
+    let right = right.flat_map(|reply| spellings(question, reply));
     let mut answers: Vec<String> = right.map(|text| format!("={text}")).collect();
     for mistake in &question.mistakes {
         let diagnosis = escaped(&mistake.diagnosis);

@@ -74,7 +74,8 @@ impl Pages<'_> {
             _ if !is_on_new_page => "",
             Format::Latex => "\n\\clearpage\\setcounter{page}{1}\n",
             Format::Html => "<div style=\"break-before: page\"></div>\n",
-            _ => "\n\n",
+            Format::Markdown => "\n",
+            _ => "\n\x0c\n",
         };
         let title = match self.format {
             Format::Latex => format!(r"\section*{{{}}}", breakable(title)),

@@ -212,7 +212,8 @@ fn any_valid_code_or_witness_is_right() {
         ("1, 01, 000", "Right"),
         ("0 01 111", "0 is the start of 01"),
         ("0 10 11", "wrong length for c"),
-        ("none", "each needs a word"),
+        ("0 10", "each needs a word"),
+        ("none", "there is such a code"),
     ];
     assert_marks(&lengths, "codewords", &codes);
     let row = |(name, word)| format!("{{ symbol = \"{name}\", codeword = \"{word}\" }}");

@@ -74,8 +74,8 @@ fn an_id_is_read_as_it_is_printed_or_else_mended() {
         assert!(Request::read(&id.to_string().to_uppercase()) == Ok(Request::Problem(id)));
     }
     for (typed, mend) in [
-        ("hufman", "did you mean huffman or"),
-        ("lz79", "lz77"),
+        ("hufman", "did you mean huffman?"),
+        ("lz79", "lz7"),
         ("hufman-2-17-v1", "huffman-2-17-v1"),
         ("adaptive-huffman-2-17", "adaptive-huffman-2-17-v1"),
         ("lzw-9-17-v1", "lzw-3-17-v1"),

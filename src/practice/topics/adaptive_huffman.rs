@@ -63,7 +63,10 @@ fn pose(&Setting { analysis, .. }: &Setting) -> Paper {
         let name = |row: usize| analysis.source.alphabet.label(analysis.message[row]);
         // The tree lags by one update, which is the student's to make.
         if let Some(before_last) = row.checked_sub(2) {
-            let caption = format!("Update this tree for symbol {row}, {}.", name(row - 1));
+            let caption = format!(
+                "On paper, first update this tree for symbol {row}, {}.",
+                name(row - 1)
+            );
             paper.aid(
                 caption,
                 without_marks(analysis.code.picture(Some(before_last), ROOM)),

@@ -1,10 +1,10 @@
 //! Arithmetic coding: narrowing an interval, and following a tag back.
 
 use super::tables::{message_text, spell, value, weights_in_words};
-use super::topic::{Setting, Topic, has_plain_source, is_plain};
+use super::topic::{BUILDING, ENCODING, Setting, Topic, has_plain_source, is_plain};
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Number, Symbol, digit_string};
-use crate::coding_core::explain::{Part, Role, Sentence, Value};
+use crate::coding_core::explain::{Role, Sentence, Value, sentence};
 use crate::coding_core::methods::Method;
 use crate::coding_core::source::Sums;
 use crate::practice::dice::Dice;
@@ -19,7 +19,6 @@ use crate::practice::question::Question;
 
 const LOW: Role = Role::Own(0);
 const SIZE: Role = Role::Own(1);
-const NARROWING: &[Part] = &[Part::Construction, Part::Encoding];
 
 pub(super) static TOPIC: Topic = Topic {
     name: "arithmetic",
@@ -36,7 +35,7 @@ pub(super) static TOPIC: Topic = Topic {
         let is_wide = last.is_some_and(|last| last.size >= Number::share(1, 10_000));
         is_plain(analysis, Method::Arithmetic, &[]) && has_plain_source(analysis) && is_wide
     },
-    solution: [NARROWING; 3],
+    solution: [ENCODING, ENCODING, BUILDING],
     ..Topic::new(draw, pose)
 };
 
@@ -48,6 +47,11 @@ struct Interval {
 impl Interval {
     fn high(&self) -> Number {
         self.low.plus(&self.size)
+    }
+
+    fn spelt(&self) -> String {
+        let [low, high] = [self.low.clone(), self.high()].map(|end| end.decimal(EXACT_PLACES));
+        format!("[{low}, {high})")
     }
 }
 
@@ -205,17 +209,34 @@ fn pose_decoding(analysis: &Analysis, source: &str) -> Paper {
         tag.decimal(EXACT_PLACES)
     );
     let mut paper = Paper::new(statement, &["#", "symbol", "low", "high"]);
-    for (row, new) in intervals[1..].iter().enumerate() {
-        let mut cells = vec![
-            Cell::given(row + 1),
-            paper.blank(symbol_of_tag(analysis, row)),
-        ];
+    for (row, (old, new)) in intervals.iter().zip(&intervals[1..]).enumerate() {
+        let working = sentence!(
+            "Within {old}, the tag is {share} of the way along, in the slice of {name}: {new}.",
+            old = old.spelt(),
+            share = tag
+                .minus(&old.low)
+                .over(&old.size)
+                .unwrap_or(Number::int(0)),
+            name = analysis.source.alphabet.label(analysis.message[row]),
+            new = new.spelt()
+        );
+        let symbol = symbol_of_tag(analysis, row).worked(working);
+        let mut cells = vec![Cell::given(row + 1), paper.blank(symbol)];
         let end = |end| paper.working(Sentence::precise(end, EXACT_PLACES));
         cells.extend([new.low.clone(), new.high()].map(end));
         paper.add_row(cells);
     }
     paper.ask(codeword(analysis).map(|question| {
-        question.asking("Give the codeword: the first ⌈log₂(1/size)⌉ + 1 bits of the tag")
+        let word = question.answer();
+        let working = sentence!(
+            "The size is {size}, so the codeword is the first {length} bits of the tag: {word}.",
+            size = last.size,
+            length = word.len(),
+            word
+        );
+        question
+            .asking("Give the codeword: the first ⌈log₂(1/size)⌉ + 1 bits of the tag")
+            .worked(working)
     }));
     paper
 }

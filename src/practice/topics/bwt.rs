@@ -16,7 +16,6 @@ use crate::practice::question::Question;
 const RANK: Role = Role::Own(1);
 /// Of a user's own message, as every rotation is typed.
 const LONGEST_MESSAGE: usize = 12;
-const FORWARDS: &[Part] = &[Part::Construction, Part::Encoding];
 
 pub(super) static TOPIC: Topic = Topic {
     name: "bwt",
@@ -28,7 +27,7 @@ pub(super) static TOPIC: Topic = Topic {
     suits: |analysis| {
         is_plain(analysis, Method::Bwt, &[]) && analysis.message.len() <= LONGEST_MESSAGE
     },
-    solution: [FORWARDS, FORWARDS, &[Part::Decoding]],
+    solution: [&[], &[], &[Part::Decoding]],
     ..Topic::new(draw, pose)
 };
 
@@ -91,9 +90,16 @@ fn pose_transform(analysis: &Analysis, rotations: &[Vec<Symbol>], level: Level) 
     }
     let last = column(rotations, rotations.len() - 1);
     let row = own_row(analysis, rotations);
+    let spell = |rotation: &Vec<Symbol>| analysis.source.alphabet.text_label(rotation);
+    let working = format!(
+        "Move the first symbol to the end, again and again, and sort what that gives: {}. Read \
+         off the last symbol of each.",
+        Vec::from_iter(rotations.iter().map(spell)).join(", ")
+    );
     paper.ask([
         Question::symbols("last column", &last, &analysis.source)
             .named("last")
+            .worked(working)
             .hinting("Read the last symbol of each row, from the top down.")
             .advising("read the last symbol of each row, from the top down")
             .knowing(
@@ -102,6 +108,7 @@ fn pose_transform(analysis: &Analysis, rotations: &[Vec<Symbol>], level: Level) 
             ),
         Question::exact("row", Number::int(row))
             .asking("Which row is the first to hold the message itself?")
+            .worked(format!("The message itself is in row {row}."))
             .hinting("Look for the rotation that starts where the message does.")
             .advising("look for the message among the rows")
             .knowing_number(Number::int(row + 1), "Rows count from 0 here."),
@@ -129,13 +136,25 @@ fn rotation(analysis: &Analysis, rotations: &[Vec<Symbol>], row: usize) -> Quest
 
 fn ranks(analysis: &Analysis) -> Question {
     let ranks = (0..analysis.message.len()).map(|row| count(analysis, row, RANK));
-    let list = analysis
-        .source
-        .alphabet
-        .text_label(&sorted_symbols(analysis));
+    let alphabet = &analysis.source.alphabet;
+    let mut symbols = sorted_symbols(analysis);
+    let list = alphabet.text_label(&symbols);
+    let mut moves = Vec::new();
+    for rank in ranks.clone() {
+        let name = alphabet.label(symbols[rank]);
+        moves.push(format!(
+            "{name} is at {rank} in {}",
+            alphabet.text_label(&symbols)
+        ));
+        symbols[..=rank].rotate_right(1);
+    }
     Question::new("ranks", Form::Numbers, Reply::of(ranks.clone()))
         .asking(format!(
             "Give the last column's move-to-front ranks, from 0, starting with the list {list}"
+        ))
+        .worked(format!(
+            "Each symbol moves to the front once it is found: {}.",
+            moves.join("; ")
         ))
         .hinting("Write each symbol's place in the list, and then move it to the front.")
         .advising("move each symbol to the front once its rank is written")

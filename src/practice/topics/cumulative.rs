@@ -86,11 +86,17 @@ fn pose_shannon(&Setting { analysis, .. }: &Setting) -> Paper {
         &["symbol", weight_title(analysis), "F", "codeword"],
     );
     let weights = analysis.source.weights(None);
-    let is_tied = has_equals(&probabilities(analysis));
+
     let unsorted: Vec<u32> = weights.possible().collect();
     for row in 0..weights.len() {
         let name = analysis.input_label(row);
         let start = before(weights, &weights.sorted(), row);
+        let is_tied = weights
+            .each
+            .iter()
+            .filter(|&own| *own == weights.each[row])
+            .count()
+            > 1;
         let sum = Question::exact(format!("F of {name}"), weights.share(&start))
             .asking(format!("Give F of {name}, the sum before it once sorted"))
             .hinting(format!(

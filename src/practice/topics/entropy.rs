@@ -1,9 +1,10 @@
 //! Information, entropy, and what a fixed-length code wastes.
 
 use super::tables::{symbol_cells, weight_title};
-use super::topic::{BUILDING, Setting, Topic, by_sorted_weights, has_plain_source, is_plain};
+use super::topic::{Setting, Topic, by_sorted_weights, has_plain_source, is_plain};
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::Number;
+use crate::coding_core::explain::{Formula, Sentence, Step, sentence};
 use crate::coding_core::methods::Method;
 use crate::practice::dice::Dice;
 use crate::practice::figures;
@@ -21,7 +22,7 @@ pub(super) static TOPIC: Topic = Topic {
     ],
     likeness: by_sorted_weights,
     suits: |analysis| is_plain(analysis, Method::Fixed, &[]) && has_plain_source(analysis),
-    solution: [BUILDING; 3],
+    solution: [&[]; 3],
     ..Topic::new(draw, pose)
 };
 
@@ -67,9 +68,17 @@ fn information(analysis: &Analysis, row: usize) -> Option<Question> {
     let weights = analysis.source.weights(None);
     let p = weights.probability(row);
     let bits = p.information()?;
-    let label = format!("information of {}", analysis.input_label(row));
+    let name = analysis.input_label(row);
+    let label = format!("information of {name}");
+    let inverse = Sentence::inverse(&p);
+    let formula = Formula::of(format!("I({name})")).is(sentence!("log₂({inverse})", inverse));
+    let working = Step::reckoning(
+        sentence!("{name} has p = {p}.", name, p),
+        [formula.gives(&bits).counted_in("bits")],
+    );
     let count = weights.shown(&weights.each[row]);
     let question = figures::in_bits(label, &bits)
+        .worked(working)
         .hinting("The information is log₂(1/p), where p is the symbol's share of all the weights.")
         .advising("take log₂(1/p), with p as a share of the total")
         .knowing_number(
@@ -89,6 +98,9 @@ fn fixed_length(analysis: &Analysis) -> Option<Question> {
     let question = Question::exact("L", length.clone())
         .named("rate")
         .asking("Give the length L of that code's words")
+        .worked(format!(
+            "The fewest bits that number {symbols} symbols are ⌈log₂ {symbols}⌉ = {length}."
+        ))
         .hinting("With n bits there are 2^n words, and each symbol needs its own.")
         .advising(format!(
             "find the fewest bits that number {symbols} symbols"

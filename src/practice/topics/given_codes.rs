@@ -47,7 +47,7 @@ pub(super) static DECODE: Topic = Topic {
         "not a prefix code, so look ahead",
         "the same, with five words",
     ],
-    solution: [&[Part::Figures, Part::Decoding]; 3],
+    solution: [&[Part::Decoding]; 3],
     ..Topic::new(draw_to_decode, pose_to_decode)
 };
 
@@ -229,8 +229,14 @@ fn pose_to_decode(&Setting { analysis, .. }: &Setting) -> Paper {
     let digits = digit_string(&digits.unwrap_or_default());
     let statement = format!("A message was sent in this code, and the digits {digits} arrived.");
     let mut paper = code_table(statement, analysis);
+    let own_rate = Number::share(digits.len(), analysis.message.len());
     paper.ask([decoding(analysis, digits)]);
-    paper.ask(figures::mean_length(analysis));
+    paper.ask(figures::mean_length(analysis).map(|question| {
+        let diagnosis = "That is this message's own rate: L weights each word by its probability.";
+        question
+            .asking("Find the code's mean length L in bits per symbol")
+            .knowing_number(own_rate, diagnosis)
+    }));
     paper
 }
 

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::tables::spell;
 use super::topic::{Setting, Topic, is_plain};
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Number, Word, least_digits};
-use crate::coding_core::explain::{Part, Value};
+use crate::coding_core::base::{Number, Word, binary_value, least_digits};
+use crate::coding_core::explain::{Value, sentence};
 use crate::coding_core::methods::Method;
 use crate::design::{Design, SourceRow};
 use crate::practice::dice::Dice;
@@ -34,7 +34,7 @@ pub(super) static TOPIC: Topic = Topic {
         let has_runs = !analysis.message.is_empty() && runs(analysis).len() <= MOST_RUNS;
         is_plain(analysis, Method::Golomb, &["order"]) && has_runs
     },
-    solution: [&[Part::Construction, Part::Encoding]; 3],
+    solution: [&[]; 3],
     ..Topic::new(draw, pose)
 };
 
@@ -108,7 +108,17 @@ fn pose(
 }
 
 fn best_order(analysis: &Analysis, order: usize) -> Question {
+    let p = analysis.source.weights(None).probability(0);
+    let product = |m| p.pow(m).times(&p.plus(&Number::int(1)));
+    let working = sentence!(
+        "p^m·(1 + p) is {above} for m = {lower}, and {within} for m = {order}.",
+        above = product(order - 1),
+        lower = order - 1,
+        within = product(order),
+        order
+    );
     let mut question = Question::exact("m", Number::int(order))
+        .worked(working)
         .named("order")
         .asking("Find the order m")
         .hinting("Start near −1/log₂ p, and try the whole numbers around it.")
@@ -132,9 +142,16 @@ fn codeword(analysis: &Analysis, order: usize, run: usize) -> Question {
     let word = row(order).repeat(quotient) + &row(remainder);
     let (unary, binary) = word.split_at(quotient + 1);
     let plain = Word::of_number(remainder as u64, 2, least_digits(order, 2)).digits();
+    let how = match binary_value(&analysis.signs().read(binary).unwrap_or_default()) as usize
+        - remainder
+    {
+        0 => String::new(),
+        shift => format!(", with {shift} added,"),
+    };
     let opening = Reply::of(unary.chars());
     Question::digits(format!("codeword of {run}"), &word, analysis.signs())
         .asking(format!("Give the codeword of the run length {run}"))
+        .worked(format!("{run} = {quotient}·{order} + {remainder}. The quotient is sent as {unary}, and the remainder{how} as {}.", if binary.is_empty() { "ε" } else { binary }))
         .hinting(format!(
             "Divide {run} by {order}. The quotient gives the ones, and the remainder follows the \
              zero."

@@ -120,6 +120,9 @@ fn fault_of_code(
     source: &Source,
     options: &Options,
 ) -> Option<String> {
+    if words.is_empty() {
+        return Some("The Kraft sum is within 1, so there is such a code.".to_owned());
+    }
     if words.len() != lengths.len() {
         let count = lengths.len();
         return Some(format!("There are {count} symbols, and each needs a word."));

@@ -61,9 +61,14 @@ impl Place {
             && self.message[self.start - offset..].starts_with(&rest[..length])
     }
 
+    /// Those further back with a match as long.
+    fn tied_offsets(&self) -> impl Iterator<Item = usize> {
+        let further = self.offset + 1..=self.window.min(self.start);
+        further.filter(|&offset| self.length > 0 && self.matches(offset, self.length))
+    }
+
     fn is_tied(&self) -> bool {
-        let mut further = self.offset + 1..=self.window.min(self.start);
-        self.length > 0 && further.any(|offset| self.matches(offset, self.length))
+        self.tied_offsets().next().is_some()
     }
 
     fn runs_into_itself(&self) -> bool {
@@ -167,6 +172,10 @@ fn token(analysis: &Analysis, row: usize, place: Place) -> Question {
         token(place.length, place.offset),
         "The two numbers are swapped: the offset comes first.",
     )
-    .tied_if(place.is_tied())
+    .tied_with(
+        place
+            .tied_offsets()
+            .map(|offset| token(offset, place.length)),
+    )
     .criticised(move |reply| Some(place.fault(reply.field(0)?, reply.field(1)?)))
 }

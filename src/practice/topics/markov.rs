@@ -25,11 +25,7 @@ pub(super) static TOPIC: Topic = Topic {
         "a step that cannot happen",
     ],
     suits: |analysis| is_plain(analysis, Method::Huffman, &["ties"]) && shares(analysis).is_some(),
-    solution: [
-        &[Part::LongRun, Part::Figures],
-        &[Part::LongRun, Part::Construction, Part::Figures],
-        &[Part::LongRun, Part::Construction, Part::Figures],
-    ],
+    solution: [&[Part::LongRun]; 3],
     ..Topic::new(draw, pose)
 };
 

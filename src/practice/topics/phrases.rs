@@ -6,7 +6,7 @@ use super::tables::{
     add_tape, count, message_rate, message_text, numbered_symbols, sorted_symbols, text,
     token_spans, value,
 };
-use super::topic::{DECODING, ENCODING, Setting, Topic, by_repeats, is_plain};
+use super::topic::{ENCODING, Setting, Topic, by_repeats, is_plain};
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Number, Symbol, bits_for};
 use crate::coding_core::explain::{Brace, Role, Value};
@@ -44,7 +44,7 @@ pub(super) static LZW: Topic = Topic {
         "two such entries, and three symbols",
     ],
     suits: |analysis| is_plain(analysis, Method::Lzw, &["first_index"]),
-    solution: [ENCODING, DECODING, DECODING],
+    solution: [ENCODING, &[], &[]],
     ..Topic::new(draw_lzw, pose_lzw)
 };
 
@@ -87,7 +87,7 @@ fn has_long_phrase(analysis: &Analysis) -> bool {
 fn index_width(analysis: &Analysis) -> String {
     match analysis.options.index_bits {
         Some(bits) => format!("An index takes {bits} bits"),
-        None => "An index takes just enough bits for the highest entry so far".to_owned(),
+        None => "An index takes ⌈log₂ n⌉ bits, where n is the next free index".to_owned(),
     }
 }
 
@@ -252,13 +252,25 @@ fn phrase(analysis: &Analysis, spans: &[Range<usize>], row: usize) -> Question {
             "Give the phrase of token {}, whose index is {index}",
             row + 1
         ));
-    if right.len() == 1 {
+    let text = analysis.source.alphabet.text_label(right);
+    let Some(maker) = index.checked_sub(entry_started_by(analysis, 0)) else {
         return question
+            .worked(format!("Index {index} is the single symbol {text}."))
             .hinting("The lowest indices are the single symbols.")
             .advising("see how the dictionary starts");
-    }
+    };
     let start = &right[..right.len() - 1];
-    let question = question.knowing(
+    let next = if uses_unfinished_entry(analysis, row) {
+        "this very phrase"
+    } else {
+        "the phrase after that"
+    };
+    let working = format!(
+        "Entry {index} is the phrase of token {}, {}, and the first symbol of {next}: {text}.",
+        maker + 1,
+        analysis.source.alphabet.text_label(start)
+    );
+    let question = question.worked(working).knowing(
         reply(start),
         format!("That is only the phrase that starts entry {index}: one more symbol ends it."),
     );

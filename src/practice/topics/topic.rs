@@ -23,7 +23,7 @@ pub(crate) struct Topic {
     pub(in crate::practice) suits: fn(&Analysis) -> bool,
     pub(in crate::practice) board: fn(&Analysis) -> Option<Box<dyn Board>>,
     pub(in crate::practice) pose: fn(&Setting) -> Paper,
-    /// The parts of the working that answer it, at each level.
+    /// The parts of the core's working that stand before the figures, at each level.
     pub(in crate::practice) solution: [&'static [Part]; 3],
 }
 
@@ -35,9 +35,8 @@ pub(in crate::practice) struct Setting<'a> {
     pub level: Level,
 }
 
-pub(super) const BUILDING: &[Part] = &[Part::Construction, Part::Figures];
-pub(super) const ENCODING: &[Part] = &[Part::Construction, Part::Figures, Part::Encoding];
-pub(super) const DECODING: &[Part] = &[Part::Construction, Part::Decoding];
+pub(super) const BUILDING: &[Part] = &[Part::Construction];
+pub(super) const ENCODING: &[Part] = &[Part::Construction, Part::Encoding];
 
 impl PartialEq for Topic {
     fn eq(&self, other: &Self) -> bool {
@@ -49,7 +48,7 @@ impl Topic {
     /// What to expect at a level.
     pub(crate) fn brings(&self, level: Level) -> &'static str {
         let [second, third] = self.traps;
-        level.of(["no ties and no traps", second, third])
+        level.of(["no traps", second, third])
     }
 
     /// The usual answers, for a topic to change.

@@ -10,7 +10,7 @@ use crate::practice::boards::{Board, Expanding};
 use crate::practice::dice::Dice;
 use crate::practice::figures;
 use crate::practice::form::{Form, Reply};
-use crate::practice::inputs::{Input, message, method, search, source};
+use crate::practice::inputs::{Input, message, method, probabilities, search, source};
 use crate::practice::level::Level;
 use crate::practice::paper::Paper;
 use crate::practice::question::Question;
@@ -48,6 +48,9 @@ fn draw(dice: &mut Dice, level: Level) -> Input {
         let inputs = analysis.inputs();
         (0..inputs.row_count()).all(|row| inputs.input_length(row) <= LONGEST_WORD)
             && is_whole_words(&analysis.message, analysis)
+            && probabilities(analysis)
+                .windows(2)
+                .any(|pair| pair[0] != pair[1])
             && meets_tie(analysis) == (level > Level::One)
     })
 }

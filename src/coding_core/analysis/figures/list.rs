@@ -20,3 +20,14 @@ pub(crate) static METRICS: [&Metric; 10] = [
 
 pub(crate) static WORKED_IN_SOLUTION: [&Metric; 5] =
     [&ENTROPY, &MEAN_LENGTH, &RATE, &VARIANCE, &EFFICIENCY];
+
+/// Those that work out the metric of this name in JSON.
+pub(crate) fn behind(name: &str) -> Vec<&'static Metric> {
+    match name {
+        "entropy" => vec![&ENTROPY],
+        "rate" => vec![&MEAN_LENGTH, &RATE],
+        "efficiency" => vec![&EFFICIENCY],
+        "kraft_sum" => vec![&KRAFT_SUM],
+        _ => Vec::new(),
+    }
+}

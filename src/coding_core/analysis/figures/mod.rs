@@ -7,5 +7,5 @@ mod list;
 mod metric;
 mod sums;
 
-pub(crate) use list::{METRICS, WORKED_IN_SOLUTION};
+pub(crate) use list::{METRICS, WORKED_IN_SOLUTION, behind};
 pub(crate) use metric::{Figure, Form};
