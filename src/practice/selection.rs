@@ -23,12 +23,12 @@ pub(crate) fn select(
     count: usize,
 ) -> Result<Vec<ProblemId>, usize> {
     let from = |seed| unlike_problems(ProblemId { topic, level, seed }, count.min(MOST_PROBLEMS));
-    let reserve = from(COUNTING_SEED);
+    let (own, reserve) = rayon::join(|| from(seed), || from(COUNTING_SEED));
     if reserve.len() < count {
         return Err(reserve.len());
     }
     let mut seen = HashSet::new();
-    let candidates = from(seed).into_iter().chain(reserve);
+    let candidates = own.into_iter().chain(reserve);
     let unlike = candidates.filter_map(|(id, likeness)| seen.insert(likeness).then_some(id));
     Ok(unlike.take(count).collect())
 }

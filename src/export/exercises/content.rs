@@ -1,10 +1,15 @@
 //! What a sheet says of a problem, whatever its format.
 
-use std::io;
+use std::io::{self, Write};
+
+use rayon::prelude::*;
 
 use crate::coding_core::explain::Block;
 use crate::export::solution;
 use crate::practice::{Form, Paper, Problem, ProblemId, Question, Shown};
+
+/// The problems that are held in memory at once.
+const BATCH: usize = 256;
 
 pub(crate) struct Exercises {
     /// One for each student.
@@ -14,6 +19,28 @@ pub(crate) struct Exercises {
     pub has_key: bool,
     /// Columns for printed text.
     pub width: usize,
+}
+
+/// Writes each problem on all cores, and passes them on in order. `write` is given its place too.
+pub(super) fn write_each(
+    ids: &[ProblemId],
+    out: &mut dyn Write,
+    write: impl Fn(usize, ProblemId, &mut dyn Write) -> io::Result<()> + Sync,
+) -> io::Result<()> {
+    let written = |(place, &id)| {
+        let mut bytes = Vec::new();
+        write(place, id, &mut bytes).map(|()| bytes)
+    };
+    let numbered: Vec<(usize, &ProblemId)> = ids.iter().enumerate().collect();
+    for batch in numbered.chunks(BATCH) {
+        let all: Vec<_> = batch
+            .par_iter()
+            .copied()
+            .map(written)
+            .collect::<io::Result<_>>()?;
+        out.write_all(&all.concat())?;
+    }
+    Ok(())
 }
 
 /// With the rule for ties.

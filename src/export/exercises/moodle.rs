@@ -19,8 +19,8 @@ pub(super) fn write(exercises: &Exercises, out: &mut dyn Write) -> io::Result<()
     writeln!(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>")?;
     for topic in TOPICS {
         let all = exercises.sheets.iter().flatten();
-        let mut ids = all.filter(|id| id.topic == topic).peekable();
-        if ids.peek().is_some() {
+        let ids: Vec<ProblemId> = all.filter(|id| id.topic == topic).copied().collect();
+        if !ids.is_empty() {
             writeln!(out, r#"<question type="category">"#)?;
             write_element(
                 "category",
@@ -29,9 +29,7 @@ pub(super) fn write(exercises: &Exercises, out: &mut dyn Write) -> io::Result<()
             )?;
             writeln!(out, "</question>")?;
         }
-        for &id in ids {
-            write_question(id, out)?;
-        }
+        content::write_each(&ids, out, |_, id, out| write_question(id, out))?;
     }
     writeln!(out, "</quiz>")
 }

@@ -27,12 +27,24 @@ pub(super) fn write(exercises: &Exercises, format: Format, out: &mut dyn Write) 
         out,
     };
     pages.begin(&title(exercises, 0))?;
-    for (place, ids) in exercises.sheets.iter().enumerate() {
-        pages.write_title(&title(exercises, place), place > 0)?;
-        for (number, &id) in (1..).zip(ids) {
-            pages.write_problem(number, id, exercises.has_key)?;
+    let columns = pages.columns;
+    // Each problem with its sheet, and its place on that.
+    let sheets = exercises.sheets.iter().enumerate();
+    let places: Vec<(usize, usize)> = sheets
+        .flat_map(|(sheet, ids)| (0..ids.len()).map(move |place| (sheet, place)))
+        .collect();
+    content::write_each(&exercises.sheets.concat(), pages.out, |index, id, out| {
+        let (sheet, place) = places[index];
+        let mut pages = Pages {
+            format,
+            columns,
+            out,
+        };
+        if place == 0 {
+            pages.write_title(&title(exercises, sheet), sheet > 0)?;
         }
-    }
+        pages.write_problem(place + 1, id, exercises.has_key)
+    })?;
     pages.end()
 }
 

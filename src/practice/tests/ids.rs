@@ -30,17 +30,6 @@ fn an_id_gives_the_problem_that_it_gave_when_it_was_printed() {
     assert_eq!(pinned.len(), TOPICS.len() * Level::ALL.len());
 }
 
-#[test]
-#[ignore]
-fn freeze() {
-    let mut text = String::new();
-    for mut id in ids(3) {
-        id.seed = [1, 4711, u64::MAX][id.seed as usize];
-        text += &format!("{id}\t{}\n", fingerprint(&Problem::of(id)));
-    }
-    std::fs::write("tests/data/problems-v1.tsv", text).unwrap();
-}
-
 fn seeds(topic: &str, seed: u64, count: usize) -> Result<Vec<u64>, usize> {
     let topic = TOPICS.into_iter().find(|own| own.name == topic).unwrap();
     let ids = select(topic, Level::One, seed, count)?;

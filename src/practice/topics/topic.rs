@@ -103,5 +103,5 @@ pub(super) fn has_plain_source(analysis: &Analysis) -> bool {
     source.chain().is_none()
         && source.is_weighted()
         && source.len() > 1
-        && source.weights(None).possible().count() == source.len()
+        && source.weights(None).possible_count == source.len()
 }
