@@ -45,11 +45,8 @@ pub(crate) fn solve_exactly(
     for (&symbol, scaled) in class.iter().zip(solution) {
         each[symbol] = scaled.unsigned_abs() * &rows[symbol].total;
     }
-    Ok(Weights {
-        total: each.iter().sum(),
-        each,
-        are_counts: false,
-    })
+    let total = each.iter().sum();
+    Ok(Weights::with_total(each, total))
 }
 
 /// The elimination of Grassmann, Taksar and Heyman: it never subtracts, so it loses no digits.

@@ -18,17 +18,28 @@ pub(crate) struct Weights {
     /// The weights were typed as whole numbers, so trees and steps show them in place of
     /// probabilities.
     pub are_counts: bool,
+    /// Of the weights that are not zero.
+    pub possible_count: usize,
 }
 
 impl Weights {
     /// `None` if all are zero.
     pub(crate) fn new(each: Vec<UBig>, are_counts: bool) -> Option<Self> {
         let total = each.iter().fold(UBig::ZERO, |total, weight| total + weight);
-        (!total.is_zero()).then_some(Self {
+        (!total.is_zero()).then(|| Self {
+            are_counts,
+            ..Self::with_total(each, total)
+        })
+    }
+
+    /// `total` is their sum, and not zero.
+    pub(crate) fn with_total(each: Vec<UBig>, total: UBig) -> Self {
+        Self {
+            possible_count: each.iter().filter(|weight| !weight.is_zero()).count(),
             each,
             total,
-            are_counts,
-        })
+            are_counts: false,
+        }
     }
 
     pub(crate) fn of_counts(counts: impl IntoIterator<Item = u64>) -> Option<Self> {
@@ -37,20 +48,12 @@ impl Weights {
 
     /// `count` equal weights; `count` is not zero.
     pub(crate) fn uniform(count: usize) -> Self {
-        Self {
-            each: vec![UBig::ONE; count],
-            total: count.into(),
-            are_counts: false,
-        }
+        Self::with_total(vec![UBig::ONE; count], count.into())
     }
 
     /// The first weight against all the rest; `first` is at most `total`.
     pub(crate) fn pair(first: UBig, total: UBig) -> Self {
-        Self {
-            each: vec![first.clone(), &total - first],
-            total,
-            are_counts: false,
-        }
+        Self::with_total(vec![first.clone(), &total - first], total)
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -148,21 +151,26 @@ impl Weights {
         (self.total.bit_len() <= 64).then(|| rows.map(|row| self.short(row)).collect())
     }
 
-    /// The same distribution in the smallest integers.
-    pub(crate) fn reduced(&self) -> Self {
+    /// The greatest divisor of all the weights.
+    pub(crate) fn common_factor(&self) -> UBig {
         let mut factor = self.total.clone();
         for row in self.possible() {
             if factor.is_one() {
-                return self.clone();
+                break;
             }
             factor = factor.gcd(&self.each[row as usize]);
         }
-        let each = self.each.iter().map(|weight| weight / &factor).collect();
-        Self {
-            each,
-            total: &self.total / factor,
-            are_counts: false,
+        factor
+    }
+
+    /// The same distribution in the smallest integers.
+    pub(crate) fn reduced(&self) -> Self {
+        let factor = self.common_factor();
+        if factor.is_one() {
+            return self.clone();
         }
+        let each = self.each.iter().map(|weight| weight / &factor).collect();
+        Self::with_total(each, &self.total / factor)
     }
 
     /// The weights of all tuples of `length` symbols, in dictionary order.
@@ -179,11 +187,7 @@ impl Weights {
             }
             each = longer;
         }
-        Ok(Self {
-            each,
-            total: single.total.pow(length),
-            are_counts: false,
-        })
+        Ok(Self::with_total(each, single.total.pow(length)))
     }
 
     /// Σ p·log_radix(1/p), if every non-zero p is a power of 1/radix.

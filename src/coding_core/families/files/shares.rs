@@ -35,7 +35,7 @@ impl Shares {
 
 impl RoundedShares {
     pub(crate) fn new(weights: &Weights) -> Self {
-        let spread = (1usize << PRECISION) - weights.possible().count();
+        let spread = (1usize << PRECISION) - weights.possible_count;
         let sums = Sums::in_source_order(weights);
         let mut starts = vec![0];
         let mut possible = 0;

@@ -3,6 +3,8 @@
 
 use std::sync::Arc;
 
+use compact_str::{CompactString, ToCompactString};
+
 use super::transcript::{Transcript, bad_token};
 use crate::coding_core::base::text::{counted, listed, quoted, visible};
 use crate::coding_core::base::{Alphabet, Error, ErrorKind, Result, Symbol, bits_for};
@@ -178,8 +180,8 @@ impl Letters {
 }
 
 /// By code point; the name of a byte such as `0xE9` counts as that byte.
-fn sort_key(name: &str) -> String {
-    numbered_byte(name).map_or_else(|| name.to_owned(), |byte| char::from(byte).into())
+fn sort_key(name: &str) -> CompactString {
+    numbered_byte(name).map_or_else(|| name.into(), |byte| char::from(byte).to_compact_string())
 }
 
 fn numbered_byte(name: &str) -> Option<u8> {

@@ -146,10 +146,13 @@ pub(crate) fn slack(book: &Codebook, kraft_sum: &Number) -> Number {
 /// D(p‖q) = Σ p log(p/q) in digits, where q is radix^−length scaled to sum to 1.
 pub(crate) fn divergence(book: &Codebook) -> Number {
     let per_digit = f64::from(book.radix()).log2();
-    let lengths = || (0..book.row_count()).filter_map(|row| book.length(row));
     // Counted from the shortest word, so that the sum cannot underflow.
-    let shortest = lengths().fold(usize::MAX, usize::min);
-    let shares = lengths().map(|length| (-per_digit * (length - shortest) as f64).exp2());
+    let lengths = book.counts_by_length().map(|(length, _)| length);
+    let shortest = lengths.fold(usize::MAX, usize::min);
+    let share = |length: usize| (-per_digit * (length - shortest) as f64).exp2();
+    let shares = book
+        .counts_by_length()
+        .map(|(length, count)| count as f64 * share(length));
     let log_total = precise_sum(shares).log2() / per_digit;
     let mean = book.weights().mean(|row, information| {
         let log_inverse_q = (book.known_length(row) - shortest) as f64 + log_total;

@@ -58,7 +58,7 @@ fn over_p(request: &SweepRequest) -> Result<Chart> {
         let p = runs.p.value();
         let mut name = format!("p = {}", runs.p.decimal(PLACES));
         let mut values = vec![None, Some(binary_entropy(p))];
-        if weights.possible().count() == 2
+        if weights.possible_count == 2
             && let Some(order) = runs.best_order()
         {
             name += &format!(", m = {order}");

@@ -73,9 +73,9 @@ fn most_possible_symbols(source: &Source) -> usize {
         Some(chain) => chain
             .rows
             .iter()
-            .map(|row| row.possible().count())
+            .map(|row| row.possible_count)
             .fold(1, usize::max),
-        None => source.weights(None).possible().count(),
+        None => source.weights(None).possible_count,
     }
 }
 

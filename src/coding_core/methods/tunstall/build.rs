@@ -53,7 +53,7 @@ pub(crate) struct Size {
 impl Size {
     /// By default, the bits that the words need, or one more than the single symbols do.
     pub(crate) fn of(source: &Source, settings: &Settings) -> Self {
-        let letters = source.weights(None).possible().count();
+        let letters = source.weights(None).possible_count;
         let spare = settings.get(&SPARE);
         let usual = || (least_digits(letters, 2) + 1).min(*bits_that_work(letters, spare).end());
         let words = settings.get(&SIZE);

@@ -64,7 +64,7 @@ fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
 }
 
 fn validate(source: &Source, settings: &Settings) -> Result<()> {
-    if source.weights(None).possible().count() < 2 {
+    if source.weights(None).possible_count < 2 {
         let cause = "needs at least 2 possible symbols, and the source has 1";
         return Err(Error::misfit(SPEC.name, cause).with_mend("give another a weight"));
     }

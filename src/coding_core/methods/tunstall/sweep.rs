@@ -17,7 +17,7 @@ pub(crate) static OVER_BITS: Sweep = Sweep {
 };
 
 fn run(request: &SweepRequest) -> Result<Chart> {
-    let letters = request.source.weights(None).possible().count();
+    let letters = request.source.weights(None).possible_count;
     let spare = request.settings.get(&SPARE);
     let (least, most) = bits_that_work(letters.max(2), spare).into_inner();
     let quick = (SWEEP_ROWS.ilog2() as usize).max(least + 2);
