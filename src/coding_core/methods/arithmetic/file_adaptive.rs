@@ -28,14 +28,14 @@ impl LearntCounts {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn encode(&mut self, symbol: usize, encoder: &mut RangeEncoder) {
         let unit = encoder.range / u64::from(self.sums.total());
         encoder.narrow(unit, self.sums.before(symbol), self.sums.counts()[symbol]);
         self.count(symbol);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn decode(&mut self, decoder: &mut RangeDecoder) -> usize {
         let total = u64::from(self.sums.total());
         let unit = decoder.range / total;
@@ -46,12 +46,18 @@ impl LearntCounts {
         symbol
     }
 
+    #[inline(always)]
     fn count(&mut self, symbol: usize) {
         self.sums.add(symbol, STEP);
         if self.sums.total() >= self.ceiling {
-            let halves = self.sums.counts().iter().map(|count| count.div_ceil(2));
-            self.sums = RunningSums::new(halves.collect());
+            self.halve();
         }
+    }
+
+    #[cold]
+    fn halve(&mut self) {
+        let halves = self.sums.counts().iter().map(|count| count.div_ceil(2));
+        self.sums = RunningSums::new(halves.collect());
     }
 }
 

@@ -1,6 +1,8 @@
 //! An adaptive binary arithmetic coder: each bit is predicted from the bits before it, as for a fax
 //! page.
 
+use std::hint::select_unpredictable;
+
 use super::range_coder::{RangeDecoder, RangeEncoder};
 use crate::coding_core::base::{Progress, Result};
 use crate::coding_core::families::files::{
@@ -11,6 +13,7 @@ pub(crate) const CODER: FileCoderSpec =
     FileCoderSpec::of_bytes("bilevel", 9, build).finding(Finds::Context);
 
 const CONTEXT_BITS: u32 = 10;
+const CONTEXTS: usize = 1 << CONTEXT_BITS;
 const WHOLE: u32 = 1 << PRECISION;
 /// An estimate moves by at least 2⁻⁹ of its error, so that it keeps following the file.
 const SLOWEST_SHIFT: u32 = 9;
@@ -25,7 +28,8 @@ struct Estimate {
 #[derive(Clone)]
 struct BitPredictor {
     /// One for each context.
-    estimates: Vec<Estimate>,
+    estimates: Box<[Estimate; CONTEXTS]>,
+    /// The latest bits, the newest lowest.
     context: usize,
 }
 
@@ -36,32 +40,36 @@ impl BitPredictor {
             bits_seen: 0,
         };
         Self {
-            estimates: vec![even; 1 << CONTEXT_BITS],
+            estimates: Box::new([even; CONTEXTS]),
             context: 0,
         }
     }
 
+    #[inline(always)]
     fn zeros(&self) -> u32 {
-        self.estimates[self.context].zeros
+        self.estimates[self.context % CONTEXTS].zeros
     }
 
     /// Learns a bit, and returns the start and size of the slice that it had. Neither slice ever
     /// shrinks to nothing.
     #[inline(always)]
     fn take(&mut self, is_one: bool) -> (u32, u32) {
-        let Estimate { zeros, bits_seen } = self.estimates[self.context];
+        let estimate = &mut self.estimates[self.context % CONTEXTS];
+        let zeros = estimate.zeros;
         let ones = WHOLE - zeros;
-        let shift = (bits_seen + 2).ilog2();
-        self.estimates[self.context] = Estimate {
-            zeros: if is_one {
-                zeros - (zeros >> shift)
-            } else {
-                zeros + (ones >> shift)
-            },
-            bits_seen: bits_seen + u32::from(shift < SLOWEST_SHIFT),
-        };
-        self.context = (self.context << 1 | usize::from(is_one)) % (1 << CONTEXT_BITS);
-        if is_one { (zeros, ones) } else { (0, zeros) }
+        let mut shift = SLOWEST_SHIFT;
+        if estimate.bits_seen + 2 < 1 << SLOWEST_SHIFT {
+            shift = (estimate.bits_seen + 2).ilog2();
+            estimate.bits_seen += 1;
+        }
+        // The better a file is coded, the less a processor can guess its bits.
+        let error = select_unpredictable(is_one, zeros, ones) >> shift;
+        estimate.zeros = select_unpredictable(is_one, zeros.wrapping_sub(error), zeros + error);
+        self.context = self.context << 1 | usize::from(is_one);
+        (
+            select_unpredictable(is_one, zeros, 0),
+            select_unpredictable(is_one, ones, zeros),
+        )
     }
 }
 

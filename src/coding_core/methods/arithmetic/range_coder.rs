@@ -10,6 +10,7 @@ pub(crate) struct RangeEncoder<'a> {
 }
 
 impl<'a> RangeEncoder<'a> {
+    #[inline(always)]
     pub(crate) fn new(bytes: &'a mut Vec<u8>) -> Self {
         bytes.clear();
         Self {
@@ -48,6 +49,7 @@ impl<'a> RangeEncoder<'a> {
     }
 
     /// Ends on a short binary fraction within the range, and returns the number of bits.
+    #[inline(always)]
     pub(crate) fn finish(mut self) -> u64 {
         let spare = self.range.ilog2();
         self.raise(self.low.wrapping_neg() & ((1 << spare) - 1));
@@ -67,6 +69,7 @@ pub(crate) struct RangeDecoder<'a> {
 }
 
 impl<'a> RangeDecoder<'a> {
+    #[inline(always)]
     pub(crate) fn new(bytes: &'a [u8]) -> Self {
         let mut decoder = Self {
             bytes,

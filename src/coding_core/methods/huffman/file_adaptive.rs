@@ -4,7 +4,7 @@
 //! A new symbol is sent as an escape word and its number. The escape keeps a weight of 1, so that a
 //! parent is always heavier than its child.
 
-use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, least_digits};
+use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, WIDEST, least_digits};
 use crate::coding_core::families::files::{FileCoder, FileCoderSpec, Letter, SymbolCounts};
 
 pub(crate) const CODER: FileCoderSpec =
@@ -43,35 +43,47 @@ impl AdaptiveTree {
     }
 
     /// 64-bit weights keep a Huffman tree under 96 levels, so a path takes at most two writes.
+    #[inline(always)]
     fn write_path(&self, mut node: usize, writer: &mut BitWriter) {
         const HALF: u32 = 48;
+        // From the top place down.
         let mut bits = 0u128;
         let mut length = 0;
         while node != 0 {
-            bits |= u128::from(node.is_multiple_of(2)) << length;
+            bits = bits >> 1 | u128::from(node.is_multiple_of(2)) << 127;
             length += 1;
             node = self.parent(node);
         }
         if length > HALF {
-            writer.put((bits >> HALF) as u64, length - HALF);
+            writer.put((bits >> (128 - HALF)) as u64, HALF);
+            bits <<= HALF;
+            length -= HALF;
         }
-        writer.put(bits as u64 & ((1 << HALF) - 1), length.min(HALF));
+        writer.put((bits >> 65) as u64 >> (63 - length), length);
     }
 
     /// The symbol of the leaf that the next bits lead to.
+    #[inline(always)]
     fn read_path(&self, reader: &mut BitReader) -> usize {
         let mut node = 0;
         loop {
-            match self.contents[node] {
-                Content::Inner(child) => node = child + reader.take(1) as usize,
-                Content::Leaf(symbol) => return symbol,
+            let mut bits = reader.peek();
+            for _ in 0..WIDEST {
+                match self.contents[node] {
+                    Content::Inner(child) => node = child + (bits >> 63) as usize,
+                    Content::Leaf(symbol) => return symbol,
+                }
+                bits <<= 1;
+                reader.position += 1;
             }
         }
     }
+
     fn escape(&self) -> usize {
         self.leaves.len() - 1
     }
 
+    #[inline(always)]
     fn parent(&self, node: usize) -> usize {
         self.parents[(node - 1) / 2]
     }
@@ -96,17 +108,25 @@ impl AdaptiveTree {
         last + 2
     }
 
+    /// Puts a node first among those of its weight, and returns that place.
+    #[cold]
+    fn swap_with_leader(&mut self, node: usize) -> usize {
+        let weight = self.weights[node];
+        let leader = self.weights[..node].partition_point(|&other| other > weight);
+        let rising = self.contents[node];
+        let sinking = self.contents[leader];
+        self.place(leader, rising);
+        self.place(node, sinking);
+        leader
+    }
+
+    #[inline(always)]
     fn count(&mut self, symbol: usize) {
         let mut node = self.leaves[symbol].unwrap_or_else(|| self.add(symbol));
         while node != 0 {
             let weight = self.weights[node];
             if self.weights[node - 1] == weight {
-                let leader = self.weights[..node].partition_point(|&other| other > weight);
-                let rising = self.contents[node];
-                let sinking = self.contents[leader];
-                self.place(leader, rising);
-                self.place(node, sinking);
-                node = leader;
+                node = self.swap_with_leader(node);
             }
             self.weights[node] += 1;
             node = self.parent(node);
