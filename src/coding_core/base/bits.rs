@@ -62,27 +62,40 @@ impl<'a> BitWriter<'a> {
     pub(crate) fn put(&mut self, value: u64, width: u32) {
         self.recent = self.recent << width | value;
         self.loose += width;
-        if self.bytes.len() < self.whole_bytes + 8 {
-            grow(self.bytes);
+        // With no loose bits the shift is none, and what is stored is written over later.
+        let aligned = self
+            .recent
+            .wrapping_shl(self.loose.wrapping_neg())
+            .to_be_bytes();
+        match self
+            .bytes
+            .get_mut(self.whole_bytes..self.whole_bytes.wrapping_add(8))
+        {
+            Some(room) => room.copy_from_slice(&aligned),
+            None => grow(self.bytes, self.whole_bytes, aligned),
         }
-        // In two shifts, since one by 64 would overflow.
-        let aligned = self.recent << 1 << (63 - self.loose);
-        self.bytes[self.whole_bytes..][..8].copy_from_slice(&aligned.to_be_bytes());
         self.whole_bytes += self.loose as usize / 8;
         self.loose %= 8;
     }
 
     /// The number of bits written.
+    pub(crate) fn position(&self) -> u64 {
+        self.whole_bytes as u64 * 8 + u64::from(self.loose)
+    }
+
+    /// Returns the `position`.
+    #[inline]
     pub(crate) fn finish(self) -> u64 {
         let used_bytes = self.whole_bytes + usize::from(self.loose > 0);
         self.bytes.truncate(used_bytes);
-        self.whole_bytes as u64 * 8 + u64::from(self.loose)
+        self.position()
     }
 }
 
 #[cold]
-fn grow(bytes: &mut Vec<u8>) {
-    bytes.resize(bytes.len() + GROWTH, 0);
+fn grow(bytes: &mut Vec<u8>, at: usize, stored: [u8; 8]) {
+    bytes.resize(at + GROWTH, 0);
+    bytes[at..at + stored.len()].copy_from_slice(&stored);
 }
 
 /// Past the end it reads zeros.
@@ -93,14 +106,23 @@ pub(crate) struct BitReader<'a> {
 
 impl<'a> BitReader<'a> {
     pub(crate) fn new(bytes: &'a [u8]) -> Self {
-        Self { bytes, position: 0 }
+        Self::at(bytes, 0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(bytes: &'a [u8], position: usize) -> Self {
+        Self { bytes, position }
     }
 
     /// At least the next `WIDEST` bits, from the top place down.
     #[inline(always)]
     pub(crate) fn peek(&self) -> u64 {
-        let rest = self.bytes.get(self.position / 8..).unwrap_or_default();
-        let window = rest.first_chunk().copied().unwrap_or_else(|| padded(rest));
+        let start = self.position / 8;
+        let whole = self
+            .bytes
+            .get(start..start + 8)
+            .and_then(<[u8]>::first_chunk);
+        let window = whole.copied().unwrap_or_else(|| padded(self.bytes, start));
         u64::from_be_bytes(window) << (self.position % 8)
     }
 
@@ -114,6 +136,6 @@ impl<'a> BitReader<'a> {
 }
 
 #[cold]
-fn padded(rest: &[u8]) -> [u8; 8] {
-    std::array::from_fn(|i| rest.get(i).copied().unwrap_or(0))
+fn padded(bytes: &[u8], start: usize) -> [u8; 8] {
+    std::array::from_fn(|i| bytes.get(start + i).copied().unwrap_or(0))
 }

@@ -16,6 +16,7 @@
 mod file;
 mod file_adaptive;
 mod file_context;
+mod lanes;
 mod limit;
 mod merges;
 mod package_merge;

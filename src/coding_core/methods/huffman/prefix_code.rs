@@ -24,14 +24,27 @@ impl PackedWord {
     pub(crate) fn length(self) -> u32 {
         self.0 as u32 & 0xff
     }
+
+    /// Past `WIDEST` bits, only the length is right.
+    pub(crate) fn then(self, next: Self) -> Self {
+        let bits = self.bits() << next.length() | next.bits();
+        Self(bits << 8 | u64::from(self.length() + next.length()))
+    }
+}
+
+/// Where the bits of one look-up lead.
+#[derive(Clone, Copy)]
+enum Reached {
+    Word { row: u32, length: u8 },
+    Inner(u32),
 }
 
 pub(crate) struct PrefixCode {
     tree: Tree,
     /// Of each row.
     pub words: Vec<PackedWord>,
-    /// The node that the next `lookup_bits` bits lead to.
-    lookup: Vec<u32>,
+    /// For each value of the next `lookup_bits` bits.
+    lookup: Vec<Reached>,
     lookup_bits: u32,
 }
 
@@ -57,7 +70,14 @@ impl PrefixCode {
                 words[row as usize] = PackedWord(values[node] << 8 | u64::from(depth));
             }
             if depth == lookup_bits || (depth < lookup_bits && tree.is_leaf(node)) {
-                lookup.resize(lookup.len() + (1 << (lookup_bits - depth)), node as u32);
+                let reached = match *tree.rows_at(node) {
+                    [row] => Reached::Word {
+                        row,
+                        length: depth as u8,
+                    },
+                    _ => Reached::Inner(node as u32),
+                };
+                lookup.resize(lookup.len() + (1 << (lookup_bits - depth)), reached);
             }
         }
         Ok(Self {
@@ -74,10 +94,17 @@ impl PrefixCode {
     }
 
     /// The row whose word starts `bits`, and its length.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn first_word(&self, bits: u64) -> (usize, u32) {
+        match self.lookup[(bits >> 1 >> (63 - self.lookup_bits)) as usize] {
+            Reached::Word { row, length } => (row as usize, length.into()),
+            Reached::Inner(node) => self.walk(node as Node, bits),
+        }
+    }
+
+    #[cold]
+    fn walk(&self, mut node: Node, bits: u64) -> (usize, u32) {
         let tree = &self.tree;
-        let mut node = self.lookup[(bits >> 1 >> (63 - self.lookup_bits)) as usize] as Node;
         while !tree.is_leaf(node) {
             let is_zero = bits << tree.depth(node) >> 63 == 0;
             node = if is_zero {
@@ -89,7 +116,7 @@ impl PrefixCode {
         (tree.rows_at(node)[0] as usize, tree.depth(node) as u32)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read(&self, reader: &mut BitReader) -> usize {
         let (row, length) = self.first_word(reader.peek());
         reader.position += length as usize;
