@@ -20,6 +20,8 @@ pub(crate) const LEARNT_ORDER: FileCoderSpec =
 const LARGEST_ORDER: u64 = 8 * FILE_BLOCK as u64 + 1;
 /// The learner halves its counts after this many runs, so that it follows the file.
 const MEMORY: u64 = 64;
+/// The numbers of words that a learner tries to take at once.
+const STRIDES: [u32; 2] = [16, 4];
 
 #[derive(Clone, Copy)]
 struct Policy {
@@ -30,6 +32,7 @@ struct Policy {
 }
 
 impl Policy {
+    #[inline(always)]
     fn learn(&mut self, run: u64, has_ended: bool) {
         let Some((bits, ends)) = &mut self.seen else {
             return;
@@ -44,11 +47,42 @@ impl Policy {
             mem::swap(bits, ends);
             self.runs_are_ones = !self.runs_are_ones;
         }
-        // The best order is close to ln 2 times the mean run, plus a little.
-        self.order = Order(((11 * *bits + 13 * *ends) / (16 * *ends)).clamp(1, LARGEST_ORDER));
+        let (above, below) = best_order(*bits, *ends);
+        self.order = Order((above / below).clamp(1, LARGEST_ORDER));
+    }
+
+    /// At order 1, which is that of most text, a word is one bit: 1 for a run bit, and 0 for an
+    /// end. Learns as many of the next `words` as surely keep that order, and returns how many.
+    #[inline(always)]
+    fn learn_single_bits(&mut self, words: u64, bits_left: usize) -> Option<u32> {
+        if self.order.0 > 1 || bits_left < WIDEST as usize {
+            return None;
+        }
+        let Some((bits, ends)) = &mut self.seen else {
+            return Some(WIDEST);
+        };
+        for stride in STRIDES {
+            let more_bits = u64::from((words >> (64 - stride)).count_ones());
+            let more_ends = u64::from(stride) - more_bits;
+            // The order is highest if the run bits come first, and lowest if the ends do.
+            let (above, below) = best_order(*bits + more_bits, *ends);
+            if above < 2 * below && *ends + more_ends <= MEMORY.min(2 * *bits) {
+                *bits += more_bits;
+                *ends += more_ends;
+                return Some(stride);
+            }
+        }
+        None
+    }
+
+    /// Turns the file's bits into words of order 1, and back.
+    #[inline(always)]
+    fn as_single_bits(&self, bits: u64) -> u64 {
+        if self.runs_are_ones { bits } else { !bits }
     }
 
     /// Skips run bits up to position `most`, and returns how many.
+    #[inline(always)]
     fn read_run(&self, reader: &mut BitReader, most: usize) -> u64 {
         let start = reader.position;
         while reader.position < most {
@@ -66,6 +100,7 @@ impl Policy {
         (reader.position - start) as u64
     }
 
+    #[inline(always)]
     fn write_run(&self, mut length: u64, writer: &mut BitWriter) {
         while length > 0 {
             let width = length.min(WIDEST.into());
@@ -78,6 +113,12 @@ impl Policy {
             length -= width;
         }
     }
+}
+
+/// As a fraction. It is close to ln 2 times the mean run, plus a little.
+#[inline(always)]
+fn best_order(bits: u64, ends: u64) -> (u64, u64) {
+    (11 * bits + 13 * ends, 16 * ends)
 }
 
 struct RunCoder {
@@ -138,6 +179,12 @@ impl FileCoder<u8> for RunCoder {
         let end = 8 * block.len();
         // The block's end also ends its last run.
         while reader.position <= end {
+            let words = policy.as_single_bits(reader.peek());
+            if let Some(count) = policy.learn_single_bits(words, end - reader.position) {
+                writer.put(words >> (64 - count), count);
+                reader.position += count as usize;
+                continue;
+            }
             let order = policy.order;
             let most = end.min(reader.position + order.0 as usize);
             let run = policy.read_run(&mut reader, most);
@@ -161,7 +208,15 @@ impl FileCoder<u8> for RunCoder {
         let mut writer = BitWriter::new(&mut bytes);
         let policy = &mut self.decoder;
         let mut done = 0;
-        while done <= 8 * block.len() as u64 {
+        let end = 8 * block.len() as u64;
+        while done <= end {
+            let words = reader.peek();
+            if let Some(count) = policy.learn_single_bits(words, (end - done) as usize) {
+                writer.put(policy.as_single_bits(words) >> (64 - count), count);
+                reader.position += count as usize;
+                done += u64::from(count);
+                continue;
+            }
             let has_ended = reader.take(1) == 0;
             let run = if has_ended {
                 let remainder = policy
