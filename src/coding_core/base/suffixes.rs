@@ -12,12 +12,11 @@ pub(crate) fn sorted_suffixes<L: Copy + Ord + Into<u32>>(text: &[L], letters: us
         return Vec::new();
     }
     let sorter = Sorter::new(text, letters);
-    let valleys: Vec<u32> = (1..text.len() as u32)
-        .filter(|&at| sorter.is_valley(at as usize))
-        .collect();
+    let valleys = sorter.valleys();
     let mut order = vec![EMPTY; text.len()];
-    sorter.induce(&valleys, &mut order);
-    let (names, distinct) = sorter.name_stretches(&valleys, &order);
+    let mut by_stretch = Vec::with_capacity(valleys.len());
+    sorter.induce(&valleys, &mut order, |valley| by_stretch.push(valley));
+    let (names, distinct) = sorter.name_stretches(&valleys, &by_stretch);
     // At most half of the places are valleys, so this goes no more than 32 calls deep.
     let mut sorted = if distinct < names.len() {
         sorted_suffixes(&names, distinct)
@@ -27,7 +26,7 @@ pub(crate) fn sorted_suffixes<L: Copy + Ord + Into<u32>>(text: &[L], letters: us
     for valley in &mut sorted {
         *valley = valleys[*valley as usize];
     }
-    sorter.induce(&sorted, &mut order);
+    sorter.induce(&sorted, &mut order, |_| ());
     order
 }
 
@@ -42,18 +41,12 @@ pub(crate) fn inverse(permutation: &[u32]) -> Vec<u32> {
 
 struct Sorter<'a, L> {
     text: &'a [L],
-    /// Whether each suffix sorts before the next one.
-    rises: Vec<bool>,
     /// Where the suffixes of each first letter start in the order, and where the last ones end.
     starts: Vec<u32>,
 }
 
 impl<'a, L: Copy + Ord + Into<u32>> Sorter<'a, L> {
     fn new(text: &'a [L], letters: usize) -> Self {
-        let mut rises = vec![false; text.len()];
-        for at in (0..text.len() - 1).rev() {
-            rises[at] = text[at] < text[at + 1] || (text[at] == text[at + 1] && rises[at + 1]);
-        }
         let mut starts = vec![0; letters + 1];
         for &letter in text {
             starts[letter.into() as usize + 1] += 1;
@@ -61,24 +54,34 @@ impl<'a, L: Copy + Ord + Into<u32>> Sorter<'a, L> {
         for letter in 0..letters {
             starts[letter + 1] += starts[letter];
         }
-        Self {
-            text,
-            rises,
-            starts,
-        }
+        Self { text, starts }
     }
 
     fn letter(&self, at: usize) -> usize {
         self.text[at].into() as usize
     }
 
-    /// A suffix that rises after one that falls: the paper's LMS.
-    fn is_valley(&self, at: usize) -> bool {
-        at > 0 && self.rises[at] && !self.rises[at - 1]
+    /// A suffix *rises* if it sorts before the next one. A valley rises after one that falls: the
+    /// paper's LMS.
+    fn valleys(&self) -> Vec<u32> {
+        // Every place is written and only a valley is kept, so that no branch depends on the text.
+        let mut valleys = vec![0; self.text.len() / 2 + 1];
+        let mut count = 0;
+        let mut next_rises = false;
+        for (at, pair) in self.text.windows(2).enumerate().rev() {
+            let rises = (pair[0] < pair[1]) | ((pair[0] == pair[1]) & next_rises);
+            valleys[count] = at as u32 + 1;
+            count += usize::from(next_rises & !rises);
+            next_rises = rises;
+        }
+        valleys.truncate(count);
+        valleys.reverse();
+        valleys
     }
 
     /// From the valleys in order follow the falling suffixes, and from those the rising ones.
-    fn induce(&self, valleys: &[u32], order: &mut [u32]) {
+    /// `meet` is given the valleys in their new order, from the last to the first.
+    fn induce(&self, valleys: &[u32], order: &mut [u32], mut meet: impl FnMut(u32)) {
         order.fill(EMPTY);
         let mut ends = self.starts[1..].to_vec();
         for &valley in valleys.iter().rev() {
@@ -87,14 +90,25 @@ impl<'a, L: Copy + Ord + Into<u32>> Sorter<'a, L> {
         let mut fronts = self.starts.clone();
         self.put_first(self.text.len() - 1, &mut fronts, order);
         for place in 0..order.len() {
-            if let Some(before) = preceding(order[place]).filter(|&at| !self.rises[at]) {
+            // The only rising suffixes here are valleys, which follow no equal letter.
+            if let Some(before) = preceding(order[place])
+                && self.text[before] >= self.text[before + 1]
+            {
                 self.put_first(before, &mut fronts, order);
             }
         }
         ends.copy_from_slice(&self.starts[1..]);
         for place in (0..order.len()).rev() {
-            if let Some(before) = preceding(order[place]).filter(|&at| self.rises[at]) {
+            let Some(before) = preceding(order[place]) else {
+                continue;
+            };
+            let letter = self.letter(before + 1);
+            // Of one letter's suffixes, those that rise stand after those that fall.
+            let rises = place >= fronts[letter] as usize;
+            if self.letter(before) < letter + usize::from(rises) {
                 self.put_last(before, &mut ends, order);
+            } else if rises {
+                meet(order[place]);
             }
         }
     }
@@ -112,7 +126,7 @@ impl<'a, L: Copy + Ord + Into<u32>> Sorter<'a, L> {
     }
 
     /// The rank of each stretch from one valley to the next, and the number of different ones.
-    fn name_stretches(&self, valleys: &[u32], order: &[u32]) -> (Vec<u32>, usize) {
+    fn name_stretches(&self, valleys: &[u32], last_first: &[u32]) -> (Vec<u32>, usize) {
         // No two valleys are neighbours, so half a place tells them apart.
         let mut numbers = vec![0; self.text.len() / 2 + 1];
         for (number, &valley) in (0u32..).zip(valleys) {
@@ -121,7 +135,7 @@ impl<'a, L: Copy + Ord + Into<u32>> Sorter<'a, L> {
         let mut names = vec![0; valleys.len()];
         let mut distinct = 0;
         let mut last = None;
-        for &start in order.iter().filter(|&&at| self.is_valley(at as usize)) {
+        for &start in last_first.iter().rev() {
             let number = numbers[start as usize / 2] as usize;
             // The last stretch runs to the end of the text, and equals no other.
             let stretch = valleys
