@@ -4,6 +4,7 @@ use std::hash::BuildHasher;
 
 use hashbrown::HashSet;
 use hashbrown::hash_table::{Entry, HashTable};
+use memchr::memmem;
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -110,6 +111,21 @@ impl Alphabet {
         found.copied()
     }
 
+    /// The first symbol whose name has `text` in it.
+    pub(crate) fn first_holding(&self, text: &str) -> Option<Symbol> {
+        let finder = memmem::Finder::new(text);
+        let mut from = 0;
+        loop {
+            let start = from + finder.find(self.names.as_bytes().get(from..)?)?;
+            let symbol = self.ends.partition_point(|&end| end <= start);
+            from = *self.ends.get(symbol)?;
+            // The names stand end to end, so a match may run over into the next.
+            if start + text.len() <= from {
+                return Some(symbol as Symbol);
+            }
+        }
+    }
+
     /// Also takes the name as the screen shows it, or with its accents composed another way.
     pub(crate) fn find_typed(&self, typed: &str) -> Option<Symbol> {
         self.find(typed)
@@ -194,12 +210,38 @@ impl Alphabet {
     /// Reads character by character where every symbol is one; otherwise white space separates the
     /// symbols. Names such as `\n` count only in a text that cannot be read as it stands.
     pub(crate) fn read(&self, text: &str) -> Result<Vec<Symbol>> {
+        if let Some(symbols) = self.read_ascii(text) {
+            return Ok(symbols);
+        }
         let mut symbols = Vec::new();
         match self.read_literally(text, &mut symbols) {
             Ok(()) => Ok(symbols),
             Err(error) if self.has_long_names => Err(error),
             Err(_) => self.read_named(text),
         }
+    }
+
+    /// The quick way, for a text in which each byte is a symbol.
+    fn read_ascii(&self, text: &str) -> Option<Vec<Symbol>> {
+        // The only two ASCII characters that fuse into one.
+        let has_fused_symbol = self.find("\r\n").is_some();
+        if self.has_long_names
+            || has_fused_symbol
+            || !text.is_ascii()
+            || text.len() > MESSAGE_SYMBOLS
+        {
+            return None;
+        }
+        let mut known = [None; 128];
+        let mut symbols = Vec::with_capacity(text.len());
+        for (at, byte) in text.bytes().enumerate() {
+            let symbol = &mut known[usize::from(byte)];
+            if symbol.is_none() {
+                *symbol = self.find(&text[at..=at]);
+            }
+            symbols.push((*symbol)?);
+        }
+        Some(symbols)
     }
 
     fn read_named(&self, text: &str) -> Result<Vec<Symbol>> {

@@ -33,12 +33,18 @@ fn find(model: &mut Model, typed: &str) -> Result<()> {
         return Ok(());
     }
     let text = from_visible(typed);
-    let Some(row) = model
-        .design()
-        .rows
-        .iter()
-        .position(|row| row.symbol.contains(&text))
-    else {
+    let row = match model.current_source() {
+        Some(source) => source
+            .alphabet
+            .first_holding(&text)
+            .map(|symbol| symbol as usize),
+        None => model
+            .design()
+            .rows
+            .iter()
+            .position(|row| row.symbol.contains(&text)),
+    };
+    let Some(row) = row else {
         let cause = format!("no symbol holds {}", quoted(typed));
         return Err(Error::new(ErrorKind::Request, cause));
     };

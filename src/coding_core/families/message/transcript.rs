@@ -90,11 +90,18 @@ impl<Token> Transcript<Token> {
     }
 
     /// The low `width` bits of `value`, the highest first.
+    #[inline]
     pub(crate) fn put(&mut self, purpose: &'static str, value: usize, width: usize) {
-        self.put_digits(
-            purpose,
-            (0..width).rev().map(|place| (value >> place & 1) as u8),
-        );
+        let mut left = width;
+        while left > 0 {
+            // Eight digits are always written, and those too many are cut off again.
+            let count = left.min(8);
+            left -= count;
+            let byte = ((value >> left) << (8 - count)) as u8;
+            self.digits.extend_from_slice(&digits_of(byte));
+            self.digits.truncate(self.digits.len() - (8 - count));
+        }
+        self.advance(purpose, self.digits.len());
     }
 
     /// Elias's gamma word of a positive number.
@@ -186,6 +193,14 @@ impl<Token> Transcript<Token> {
         let token = grouped(self.trace.len() + 1);
         format!("token {token}, from bit {}", grouped(self.token_start + 1))
     }
+}
+
+/// The bits of a byte, the highest first.
+#[inline]
+fn digits_of(byte: u8) -> [u8; 8] {
+    // The product holds eight copies of the byte, each shifted one bit further than the last.
+    let copies = u64::from(byte).wrapping_mul(0x8040_2010_0804_0201);
+    (copies >> 7 & 0x0101_0101_0101_0101).to_le_bytes()
 }
 
 pub(crate) fn bad_token(cause: impl Into<String>, mend: impl Into<String>) -> Error {

@@ -1,6 +1,6 @@
 //! LZSS on the bytes of a file: a window of 64 KiB, and lengths in Elias's gamma code.
 
-use super::matcher::Match;
+use super::matcher::{Match, shared_length};
 use crate::coding_core::base::{BitReader, BitWriter, Result};
 use crate::coding_core::families::files::{FileCoder, FileCoderSpec, Finds, damaged};
 
@@ -42,11 +42,7 @@ fn long_match(block: &[u8], earlier: &[u32], position: usize) -> Match {
         }
         let known = &block[start as usize..];
         if known[best.length] == ahead[best.length] {
-            let length = ahead
-                .iter()
-                .zip(known)
-                .take_while(|(own, other)| own == other)
-                .count();
+            let length = shared_length(ahead, known);
             if length > best.length {
                 best = Match {
                     offset: position - start as usize,

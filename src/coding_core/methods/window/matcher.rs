@@ -5,8 +5,9 @@ use std::ops::Range;
 use crate::coding_core::base::Symbol;
 use crate::coding_core::base::suffixes::{inverse, sorted_suffixes};
 
-/// Up to this size it is quickest to try every offset.
+/// Up to this size it is quickest to try every place that starts with the right symbol.
 const SMALL_WINDOW: usize = 256;
+const NOWHERE: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Match {
@@ -18,47 +19,76 @@ pub(crate) struct Match {
 pub(super) struct Matcher<'a> {
     text: &'a [Symbol],
     window: usize,
-    index: Option<Index>,
+    search: Search,
+}
+
+enum Search {
+    Chains(Chains),
+    Index(Index),
 }
 
 impl<'a> Matcher<'a> {
     /// Every symbol is below `symbols`.
     pub(super) fn new(text: &'a [Symbol], symbols: usize, window: usize) -> Self {
-        let is_small = window.min(text.len()) <= SMALL_WINDOW;
+        let search = if window.min(text.len()) <= SMALL_WINDOW {
+            Search::Chains(Chains::new(text, symbols))
+        } else {
+            Search::Index(Index::new(text, symbols))
+        };
         Self {
             text,
             window,
-            index: (!is_small).then(|| Index::new(text, symbols)),
+            search,
         }
     }
 
     /// Of at most `most` symbols, which the text must have. Positions must not go back.
     pub(super) fn longest(&mut self, position: usize, most: usize) -> Match {
         let ahead = &self.text[position..position + most];
-        match &mut self.index {
-            Some(index) => index.longest(self.text, position, ahead, self.window),
-            None => try_each_offset(self.text, position, ahead, self.window),
+        match &mut self.search {
+            Search::Chains(chains) => chains.longest(self.text, position, ahead, self.window),
+            Search::Index(index) => index.longest(self.text, position, ahead, self.window),
         }
     }
 }
 
-fn try_each_offset(text: &[Symbol], position: usize, ahead: &[Symbol], window: usize) -> Match {
-    let mut best = Match::default();
-    for offset in 1..=window.min(position) {
-        let earlier = &text[position - offset..];
-        let length = ahead
-            .iter()
-            .zip(earlier)
-            .take_while(|(own, other)| own == other)
-            .count();
-        if length > best.length {
-            best = Match { offset, length };
-        }
-        if best.length == ahead.len() {
-            break;
-        }
+/// For each position, the last one before it that has the same symbol.
+struct Chains(Vec<u32>);
+
+impl Chains {
+    fn new(text: &[Symbol], symbols: usize) -> Self {
+        let mut latest = vec![NOWHERE; symbols];
+        let link = |(position, &symbol): (usize, &Symbol)| {
+            std::mem::replace(&mut latest[symbol as usize], position as u32)
+        };
+        Self(text.iter().enumerate().map(link).collect())
     }
-    best
+
+    fn longest(&self, text: &[Symbol], position: usize, ahead: &[Symbol], window: usize) -> Match {
+        let mut best = Match::default();
+        let mut start = self.0[position] as usize;
+        while best.length < ahead.len()
+            && (position.saturating_sub(window)..position).contains(&start)
+        {
+            let length = shared_length(ahead, &text[start..]);
+            if length > best.length {
+                best = Match {
+                    offset: position - start,
+                    length,
+                };
+            }
+            start = self.0[start] as usize;
+        }
+        best
+    }
+}
+
+/// How far two texts start alike.
+pub(super) fn shared_length<T: PartialEq>(one: &[T], other: &[T]) -> usize {
+    one.iter()
+        .zip(other)
+        .take_while(|(own, others)| own == others)
+        .count()
 }
 
 /// The suffixes that start with the same symbols are neighbours in sorted order, so a tree of
@@ -143,22 +173,33 @@ mod tests {
     use super::*;
     use crate::coding_core::tests::seeded;
 
+    fn try_each_offset(text: &[Symbol], position: usize, ahead: &[Symbol], window: usize) -> Match {
+        let mut best = Match::default();
+        for offset in 1..=window.min(position) {
+            let length = shared_length(ahead, &text[position - offset..]);
+            if length > best.length {
+                best = Match { offset, length };
+            }
+        }
+        best
+    }
+
     proptest! {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn the_index_finds_what_trying_each_offset_does(
+        fn each_search_finds_what_trying_each_offset_does(
             text in prop::collection::vec(0..3u32, 1..90),
             window in 1..100usize,
             most in 0..12usize,
         ) {
             let mut index = Index::new(&text, 3);
+            let chains = Chains::new(&text, 3);
             for position in 0..text.len() {
                 let ahead = &text[position..text.len().min(position + most)];
-                prop_assert_eq!(
-                    index.longest(&text, position, ahead, window),
-                    try_each_offset(&text, position, ahead, window)
-                );
+                let expected = try_each_offset(&text, position, ahead, window);
+                prop_assert_eq!(index.longest(&text, position, ahead, window), expected);
+                prop_assert_eq!(chains.longest(&text, position, ahead, window), expected);
             }
         }
     }
