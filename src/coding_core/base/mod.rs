@@ -13,6 +13,7 @@ pub(crate) mod suffixes;
 pub(crate) mod text;
 mod tree;
 mod word;
+mod word_list;
 
 pub(crate) use alphabet::{Alphabet, Symbol, message_too_long};
 pub(crate) use bits::{
@@ -30,3 +31,4 @@ pub(crate) use running_sums::RunningSums;
 pub(crate) use signs::Signs;
 pub(crate) use tree::{Node, ROOT, Tree, TreeBuilder};
 pub(crate) use word::{Word, digit_char, digit_string};
+pub(crate) use word_list::WordList;

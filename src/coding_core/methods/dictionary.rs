@@ -71,7 +71,7 @@ struct Judged {
 fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
     let source = request.source;
     let words = words(source, request.settings)?;
-    let tree = Tree::of_words(&words)?;
+    let tree = Tree::of_words(&words.iter().cloned().collect())?;
     let gap = gap(&tree, source.len());
     let overlap = tree.inner_word();
     let mut dictionary = Dictionary::new(source, tree, least_digits(words.len(), 2), source.len());

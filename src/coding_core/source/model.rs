@@ -10,7 +10,7 @@ use super::typed::{read_codeword, read_length};
 use super::weights::Weights;
 use crate::coding_core::base::text::{grouped, quoted};
 use crate::coding_core::base::{
-    Alphabet, Error, ErrorKind, Notation, Number, Result, Signs, Symbol,
+    Alphabet, Error, ErrorKind, Notation, Number, Result, Signs, Symbol, WordList,
 };
 
 /// An ordered list of distinct symbols with exact weights.
@@ -81,7 +81,7 @@ impl Source {
         iter::once(None).chain((0..count as Symbol).map(Some))
     }
 
-    pub(crate) fn typed_codewords(&self, signs: &Signs) -> Result<Vec<Vec<u8>>> {
+    pub(crate) fn typed_codewords(&self, signs: &Signs) -> Result<WordList<u8>> {
         let read = |(row, symbol)| read_codeword(cell(&self.codewords, row), signs, row, symbol);
         self.alphabet.names().enumerate().map(read).collect()
     }

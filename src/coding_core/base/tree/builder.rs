@@ -6,6 +6,7 @@ use super::node::{Link, Node, ROOT};
 use crate::coding_core::base::error::{Error, ErrorKind, Result};
 use crate::coding_core::base::limits::TREE_NODES;
 use crate::coding_core::base::text::grouped;
+use crate::coding_core::base::word_list::WordList;
 
 /// The root, as the builder numbers it.
 const ADDED_ROOT: u32 = ROOT as u32;
@@ -204,11 +205,9 @@ fn too_many_nodes() -> Error {
 
 impl Tree {
     /// The tree of words in any order; word i is row i.
-    pub(crate) fn of_words<T: Copy + Ord + Into<u32>>(words: &[Vec<T>]) -> Result<Self> {
-        let mut order: Vec<u32> = (0..words.len() as u32).collect();
-        order.sort_by_key(|&row| &words[row as usize]);
+    pub(crate) fn of_words<T: Copy + Ord + Into<u32>>(words: &WordList<T>) -> Result<Self> {
         let mut builder = TreeBuilder::with_capacity(words.len());
-        for row in order {
+        for row in words.sorted_rows() {
             builder.add_word(&words[row as usize], row)?;
         }
         Ok(builder.finish(words.len()))
@@ -228,5 +227,25 @@ impl Tree {
             }
         }
         builder.finish(self.table_rows())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::iter::repeat_n;
+
+    use super::*;
+
+    #[test]
+    fn a_tree_takes_nodes_up_to_the_limit_and_not_one_more() {
+        let mut builder = TreeBuilder::with_capacity(0);
+        let mut row = 0;
+        while builder.len() < TREE_NODES {
+            let length = (TREE_NODES - builder.len()).min(1 << 16);
+            builder.branch(0, repeat_n(row, length), row).unwrap();
+            row += 1;
+        }
+        let refusal = builder.branch(0, repeat_n(row, 1), row).unwrap_err();
+        assert!(refusal.to_string().contains("33,554,432 nodes"));
     }
 }

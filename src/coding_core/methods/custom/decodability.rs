@@ -9,7 +9,7 @@ use std::{iter, mem};
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::coding_core::base::{Progress, ROOT, Result, Tree};
+use crate::coding_core::base::{Progress, ROOT, Result, Tree, WordList};
 
 /// A shortest string of digits with two parses, which are lists of rows.
 pub(crate) struct Ambiguity {
@@ -33,19 +33,19 @@ pub(crate) struct Move {
 }
 
 pub(crate) struct Search<'a> {
-    words: &'a [Vec<u8>],
+    words: &'a WordList<u8>,
     tree: &'a Tree,
 }
 
 impl Suffix {
-    pub(crate) fn digits(self, words: &[Vec<u8>]) -> &[u8] {
+    pub(crate) fn digits(self, words: &WordList<u8>) -> &[u8] {
         &words[self.row as usize][self.start as usize..]
     }
 }
 
 impl<'a> Search<'a> {
     /// `tree` is that of `words`.
-    pub(crate) fn new(words: &'a [Vec<u8>], tree: &'a Tree) -> Self {
+    pub(crate) fn new(words: &'a WordList<u8>, tree: &'a Tree) -> Self {
         Self { words, tree }
     }
 
@@ -92,18 +92,18 @@ impl<'a> Search<'a> {
                 parses: [vec![empty], vec![empty, empty]],
             }));
         }
-        let mut frontier = Frontier::default();
+        let mut frontier = Frontier::new(self.words);
         self.each_opening(progress, |opening| {
             let length = self.word(opening.suffix.row).len();
             frontier.offer(self.left_by(opening), length, opening, None);
         })?;
         while let Some(Reverse((length, at))) = frontier.queue.pop() {
             progress.check()?;
-            let last = frontier.trail[at].taken;
+            let last = frontier.trail[at as usize].taken;
             if self.left_by(last).is_empty() {
                 return Ok(Some(self.retrace(&frontier.trail, at)));
             }
-            if frontier.shortest.get(self.left_by(last)) != Some(&length) {
+            if *frontier.shortest(self.left_by(last)) != length {
                 continue;
             }
             self.each_move(last.suffix, |next| {
@@ -199,9 +199,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn retrace(&self, trail: &[Visit], last: usize) -> Ambiguity {
-        let backwards = iter::successors(Some(last), |&at| trail[at].after);
-        let mut moves: Vec<Move> = backwards.map(|at| trail[at].taken).collect();
+    fn retrace(&self, trail: &[Visit], last: u32) -> Ambiguity {
+        let backwards = iter::successors(Some(last), |&at| trail[at as usize].after);
+        let mut moves: Vec<Move> = backwards.map(|at| trail[at as usize].taken).collect();
         moves.reverse();
         let mut ahead = vec![moves[0].suffix.row];
         let mut behind = Vec::new();
@@ -226,24 +226,42 @@ impl<'a> Search<'a> {
 struct Visit {
     taken: Move,
     /// The visit before it.
-    after: Option<usize>,
+    after: Option<u32>,
 }
 
-#[derive(Default)]
 struct Frontier<'a> {
+    words: &'a WordList<u8>,
     trail: Vec<Visit>,
     /// A length, and the visit that has it.
-    queue: BinaryHeap<Reverse<(usize, usize)>>,
-    /// The least length at which each suffix dangles.
-    shortest: HashMap<&'a [u8], usize>,
+    queue: BinaryHeap<Reverse<(usize, u32)>>,
+    /// The least length at which each suffix dangles. Most are short, and found sooner by a number.
+    of_short: HashMap<u64, usize>,
+    of_long: HashMap<&'a [u8], usize>,
 }
 
 impl<'a> Frontier<'a> {
-    fn offer(&mut self, dangling: &'a [u8], length: usize, taken: Move, after: Option<usize>) {
-        let shortest = self.shortest.entry(dangling).or_insert(usize::MAX);
+    fn new(words: &'a WordList<u8>) -> Self {
+        Self {
+            words,
+            trail: Vec::new(),
+            queue: BinaryHeap::new(),
+            of_short: HashMap::new(),
+            of_long: HashMap::new(),
+        }
+    }
+
+    fn shortest(&mut self, dangling: &'a [u8]) -> &mut usize {
+        match self.words.whole_key(dangling) {
+            Some(key) => self.of_short.entry(key).or_insert(usize::MAX),
+            None => self.of_long.entry(dangling).or_insert(usize::MAX),
+        }
+    }
+
+    fn offer(&mut self, dangling: &'a [u8], length: usize, taken: Move, after: Option<u32>) {
+        let shortest = self.shortest(dangling);
         if length < *shortest {
             *shortest = length;
-            self.queue.push(Reverse((length, self.trail.len())));
+            self.queue.push(Reverse((length, self.trail.len() as u32)));
             self.trail.push(Visit { taken, after });
         }
     }

@@ -49,8 +49,15 @@ static RECIPE: Recipe = Recipe {
 
 fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
     let words = request.source.typed_codewords(&request.signs)?;
+    // A code in which no word ends another is read from the right as a prefix code is.
+    let is_read_backwards = words.is_suffix_free();
     let tree = Tree::of_words(&words)?;
-    let ambiguity = Search::new(&words, &tree).shortest_ambiguity(progress)?;
+    let ambiguity = if is_read_backwards {
+        None
+    } else {
+        Search::new(&words, &tree).shortest_ambiguity(progress)?
+    };
+    drop(words);
     let mut book = Codebook::new(request, tree);
     book.verdict = Some(judge(&book, ambiguity, progress)?);
     Ok(book)

@@ -7,7 +7,7 @@ use super::advice;
 use super::decodability::{Move, Search};
 use super::optimality::merge_order;
 use crate::coding_core::base::text::listed;
-use crate::coding_core::base::{Node, Progress, ROOT, Result, Word};
+use crate::coding_core::base::{Node, Progress, ROOT, Result, Word, WordList};
 use crate::coding_core::explain::{
     Picture, Room, Sentence, Steps, TablePicture, Viewport, only, sentence,
 };
@@ -18,7 +18,7 @@ const LISTED: usize = 10;
 
 struct Rounds {
     book: Arc<Codebook>,
-    words: Vec<Vec<u8>>,
+    words: WordList<u8>,
     sets: Vec<Vec<Move>>,
 }
 
@@ -125,9 +125,9 @@ impl Rounds {
         let rest = found.suffix.digits(&self.words);
         let word = &self.words[found.row as usize];
         let (longer, shorter) = if found.overtakes {
-            (word.clone(), &word[..word.len() - rest.len()])
+            (word.to_vec(), &word[..word.len() - rest.len()])
         } else {
-            ([word, rest].concat(), word.as_slice())
+            ([word, rest].concat(), word)
         };
         let label = |digits| self.book.signs().label(&Word::of_digits(digits)).into();
         vec![label(&longer), label(shorter), label(rest)]
