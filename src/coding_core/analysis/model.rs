@@ -11,6 +11,7 @@ use crate::coding_core::source::{Source, sampling};
 
 /// The length of the message that stands in for a design's own.
 const DRAWN_SYMBOLS: usize = 24;
+const LARGE_ROWS: usize = 1 << 17;
 
 /// A code for a source: its table, metrics, theorems and coder.
 pub struct Analysis {
@@ -97,7 +98,21 @@ impl Analysis {
 
     /// The same source and message under other options.
     pub(crate) fn under(&self, options: &Options, progress: &Progress) -> Result<Self> {
-        Self::assemble(&self.source, options, self.message.clone(), progress)
+        if self.is_drawn || options.in_force()? != self.options {
+            return Self::assemble(&self.source, options, self.message.clone(), progress);
+        }
+        // A large code is not built twice.
+        Ok(Self {
+            source: self.source.clone(),
+            options: self.options.clone(),
+            code: self.code.clone(),
+            message: self.message.clone(),
+            is_drawn: false,
+            warnings: self.source.warnings.clone(),
+            metrics: self.metrics.clone(),
+            checks: OnceLock::new(),
+            findings: OnceLock::new(),
+        })
     }
 
     pub(crate) fn assemble(
@@ -225,6 +240,11 @@ impl Analysis {
     /// What is doubtful in the input but did not stop the work.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// Whether a second code of this size takes memory or time that a user would notice.
+    pub(crate) fn is_large(&self) -> bool {
+        self.inputs().row_count() > LARGE_ROWS
     }
 
     pub(crate) fn spec(&self) -> &'static Spec {

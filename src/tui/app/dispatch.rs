@@ -17,10 +17,6 @@ use crate::tui::input::{Hit, Input, Motion, ViewName};
 use crate::tui::model::TerminalRequest;
 use crate::tui::session::Session;
 
-/// Up to this many rows, a view keeps its results and its place while another shows. Past it, each
-/// view's results take about as much memory as the code itself.
-const KEPT_ROWS: usize = 1 << 17;
-
 impl App {
     /// Starts the work that the screen needs, takes in what is done, and stops the rest.
     pub(crate) fn refresh(&mut self) {
@@ -186,7 +182,8 @@ impl App {
     pub(super) fn show(&mut self, view: ViewName) {
         let model = &mut self.session.model;
         let analysis = model.results.analysis();
-        let is_large = analysis.is_some_and(|analysis| analysis.inputs().row_count() > KEPT_ROWS);
+        // A view's results take about as much memory as the code itself.
+        let is_large = analysis.is_some_and(|analysis| analysis.is_large());
         if is_large && view != model.focus.view {
             self.views.reset();
         }

@@ -6,7 +6,7 @@ use super::task::Task;
 use super::workers::Workers;
 use crate::coding_core::base::{Progress, Result};
 
-pub(crate) struct FileJob<T> {
+pub(crate) struct FileJob<T: Send + 'static> {
     task: Task<(), T>,
     pub can_stop: bool,
     /// What the user did while it could not be stopped.

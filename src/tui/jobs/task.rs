@@ -2,17 +2,16 @@
 //! skipped, so none queue up.
 
 use std::rc::Rc;
-use std::sync::mpsc::{Receiver, SendError, Sender, channel};
+use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 
+use super::runner::{Runner, discard};
 use super::workers::{NOTICEABLE, Stage, Work, Workers};
 use crate::coding_core::base::{Error, Progress, Result};
 use crate::tui::remedies::with_keys;
 
 /// Work that ends within this time is waited for, so that an edit and its result share a frame.
 const GRACE: Duration = Duration::from_millis(8);
-
-type Job = Box<dyn FnOnce() + Send>;
 
 enum Delivery<T> {
     Partial(T),
@@ -26,11 +25,11 @@ struct Request<K, T> {
     deliveries: Receiver<Delivery<T>>,
 }
 
-pub(crate) struct Task<K, T> {
+pub(crate) struct Task<K, T: Send + 'static> {
     doing: &'static str,
     grace: Duration,
     was_quick: bool,
-    thread: Option<Sender<Job>>,
+    runner: Runner,
     request: Option<Request<K, T>>,
     outcome: Option<Result<T>>,
     /// Whether the outcome is for the last request.
@@ -43,7 +42,7 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
             doing,
             grace: GRACE,
             was_quick: true,
-            thread: None,
+            runner: Runner::default(),
             request: None,
             outcome: None,
             is_fresh: false,
@@ -52,10 +51,9 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
 
     /// For work that the next key depends on, such as a save.
     pub(crate) fn unhurried(doing: &'static str) -> Self {
-        Self {
-            grace: NOTICEABLE,
-            ..Self::new(doing)
-        }
+        let mut task = Self::new(doing);
+        task.grace = NOTICEABLE;
+        task
     }
 
     /// Sees that the result for `key` is under way, and returns whether some of it has just come.
@@ -73,7 +71,7 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
         &mut self,
         workers: &Workers,
         key: K,
-        job: impl FnOnce(&Progress, &dyn Fn(T)) -> Result<T> + Send + 'static,
+        job: impl FnOnce(&Progress, &(dyn Fn(T) + Sync)) -> Result<T> + Send + 'static,
     ) -> bool {
         let is_live =
             |request: &Request<K, T>| request.key == key && !request.work.is(Stage::Shelved);
@@ -87,7 +85,7 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
         &mut self,
         workers: &Workers,
         key: K,
-        job: impl FnOnce(&Progress, &dyn Fn(T)) -> Result<T> + Send + 'static,
+        job: impl FnOnce(&Progress, &(dyn Fn(T) + Sync)) -> Result<T> + Send + 'static,
     ) {
         if let Some(earlier) = &self.request {
             self.was_quick &= earlier.work.is(Stage::Done);
@@ -102,7 +100,7 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
                 wake();
             }
         };
-        self.hand_over(Box::new(move || {
+        self.runner.run(Box::new(move || {
             let started = Instant::now();
             let partial = |part| deliver(Delivery::Partial(part));
             let outcome = progress.check().and_then(|()| job(&progress, &partial));
@@ -115,14 +113,6 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
         });
         self.is_fresh = false;
         self.outcome.take_if(|outcome| outcome.is_err());
-    }
-
-    /// With no thread to be had, the work is done here.
-    fn hand_over(&mut self, job: Job) {
-        let thread = self.thread.get_or_insert_with(spawn_thread);
-        if let Err(SendError(job)) = thread.send(job) {
-            job();
-        }
     }
 
     /// Keeps the work under way, and returns whether some of its result has just come.
@@ -140,11 +130,8 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
         };
         let mut has_news = false;
         while work.is(Stage::Running) {
-            let wait = if workers.is_patient {
-                Duration::MAX
-            } else {
-                grace.saturating_sub(work.started.elapsed())
-            };
+            let rest_of_grace = grace.saturating_sub(work.started.elapsed());
+            let wait = workers.fixed_wait.unwrap_or(rest_of_grace);
             let outcome = match deliveries.recv_timeout(wait) {
                 Ok(Delivery::Partial(part)) => Ok(part),
                 Ok(Delivery::Final(outcome, took)) => {
@@ -162,6 +149,24 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
             workers.keep(work.clone());
         }
         has_news
+    }
+
+    /// Drops a result that is for another key, before the next takes its memory.
+    pub(crate) fn forget_unless(&mut self, key: &K) {
+        let is_other = self
+            .request
+            .as_ref()
+            .is_some_and(|request| request.key != *key);
+        if let Some(outcome) = self.outcome.take_if(|_| is_other) {
+            discard(outcome);
+        }
+    }
+
+    /// Whether all of the result for the key last wanted has come.
+    pub(crate) fn is_done(&self) -> bool {
+        self.request
+            .as_ref()
+            .is_some_and(|request| request.work.is(Stage::Done))
     }
 
     /// The last result, which may be for an earlier key.
@@ -188,18 +193,18 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
     }
 }
 
-fn spawn_thread() -> Sender<Job> {
-    let (sender, jobs) = channel::<Job>();
-    _ = std::thread::Builder::new().spawn(|| {
-        for job in jobs {
-            job();
+impl<K, T: Send + 'static> Drop for Task<K, T> {
+    fn drop(&mut self) {
+        if let Some(large) = self.outcome.take_if(|_| !self.was_quick) {
+            discard(large);
         }
-    });
-    sender
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::sync::mpsc::Sender;
+
     use super::*;
     use crate::coding_core::base::{Progress, Result};
     use crate::tui::jobs::workers::Workers;
@@ -232,7 +237,7 @@ mod tests {
         }
         task.want(&workers, 50, |_| Ok(7));
         open.send(()).unwrap();
-        workers.is_patient = true;
+        workers.fixed_wait = Some(Duration::MAX);
         task.collect(&workers);
         assert_eq!(
             (task.fresh(), seen.try_iter().collect::<Vec<_>>()),

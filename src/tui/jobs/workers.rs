@@ -55,8 +55,8 @@ impl Work {
 
 pub(crate) struct Workers {
     pub wake: Wake,
-    /// Waits for all work to end, which makes tests repeatable.
-    pub is_patient: bool,
+    /// How long every result is waited for, in place of each task's own choice. Tests set it.
+    pub fixed_wait: Option<Duration>,
     /// In this refresh, so far.
     wanted: RefCell<Vec<Rc<Work>>>,
     /// At the end of the last one.
@@ -67,7 +67,7 @@ impl Workers {
     pub(crate) fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
         Self {
             wake: Arc::new(wake),
-            is_patient: false,
+            fixed_wait: None,
             wanted: RefCell::default(),
             unfinished: Vec::new(),
         }

@@ -8,7 +8,7 @@ use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Error, Progress, Result};
 use crate::coding_core::source::Source;
 use crate::design::Design;
-use crate::tui::jobs::{Task, Workers};
+use crate::tui::jobs::{Task, Workers, discard};
 use crate::tui::remedies::with_keys;
 
 /// An analysis, and the design that it is of.
@@ -56,12 +56,15 @@ impl Results {
         });
         match built {
             Ok(analysis) => {
-                self.shown = Some(Shown {
+                let old = self.shown.replace(Shown {
                     analysis: analysis.into(),
                     design,
                     revision,
                     file,
                 });
+                if let Some(large) = old.filter(|old| old.analysis.is_large()) {
+                    discard(large);
+                }
                 self.failure = None;
             }
             Err(error) => self.failure = Some((revision, with_keys(error))),

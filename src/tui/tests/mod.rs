@@ -8,6 +8,8 @@ mod practising;
 mod screens;
 mod views;
 
+use std::time::Duration;
+
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -59,7 +61,7 @@ fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
 impl Explorer {
     fn with(opened: Opened, folders: Folders) -> Self {
         let mut workers = Workers::new(|| ());
-        workers.is_patient = true;
+        workers.fixed_wait = Some(Duration::MAX);
         let mut app = App::new(
             opened,
             folders,

@@ -2,6 +2,7 @@
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+use rayon::prelude::*;
 
 use super::*;
 use crate::design::preset_names;
@@ -49,6 +50,10 @@ fn event(explorer: &mut Explorer, keys: &[&str], below: &mut impl FnMut(usize) -
     }
 }
 
+fn wait_for_results(explorer: &mut Explorer, wait: Duration) {
+    explorer.model_mut().workers.fixed_wait = Some(wait);
+}
+
 fn run(preset: &str, seed: u64, events: usize) {
     let mut explorer = Explorer::on(preset);
     let first = explorer.model().design().clone();
@@ -60,6 +65,16 @@ fn run(preset: &str, seed: u64, events: usize) {
         .filter(|command| command.action != Action::Quit);
     let keys: Vec<&str> = commands.flat_map(|command| command.keys).copied().collect();
     for _ in 0..events {
+        // On odd seeds, most results come some keys late, as they do for a user.
+        let is_late = seed % 2 == 1 && below(8) > 0;
+        wait_for_results(
+            &mut explorer,
+            if is_late {
+                Duration::ZERO
+            } else {
+                Duration::MAX
+            },
+        );
         // A random path must not reach the disk.
         let is_path = explorer.app.scopes().contains(&Scope::Path);
         let event = if is_path {
@@ -80,6 +95,8 @@ fn run(preset: &str, seed: u64, events: usize) {
             explorer.keys("Esc 1");
         }
     }
+    wait_for_results(&mut explorer, Duration::MAX);
+    explorer.app.refresh();
     explorer.keys("Esc Esc");
     while explorer.model_mut().history.undo().is_some() {}
     assert_eq!(*explorer.model().design(), first, "{preset}, seed {seed}");
@@ -89,7 +106,6 @@ fn run(preset: &str, seed: u64, events: usize) {
 #[test]
 fn nothing_panics_and_undoing_everything_gives_back_the_first_design() {
     let rounds = std::env::var("PREFIXLAB_MONKEY").map_or(1, |rounds| rounds.parse().unwrap());
-    for (seed, preset) in (0..).zip(preset_names().repeat(rounds)) {
-        run(preset, seed, 250);
-    }
+    let runs = preset_names().repeat(rounds).into_par_iter().enumerate();
+    runs.for_each(|(seed, preset)| run(preset, seed as u64, 250));
 }

@@ -318,11 +318,17 @@ impl View for CompareView {
                     partial(so_far.clone())
                 })
             });
+        // Beside a large code there is room for only one more at a time.
+        let is_large = analysis.is_large();
         if self.comparison.fresh().is_some()
+            && (self.comparison.is_done() || !is_large)
             && let Some(pair) = self.pair(model)
         {
             let methods = pair.map(|entry| entry.options.method);
             let options = pair.map(|entry| entry.options.clone());
+            if is_large {
+                self.contest.forget_unless(&(revision, methods));
+            }
             self.contest
                 .want(&model.workers, (revision, methods), move |progress| {
                     Contest::of(&analysis, options.each_ref(), progress)

@@ -1,6 +1,7 @@
 //! Huffman's algorithm run again, to be told. A *stage* is the list after so many merges.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use dashu_int::UBig;
 
@@ -12,7 +13,7 @@ use crate::coding_core::families::symbol::Codebook;
 /// The run without a limit on the length.
 pub(crate) struct Replay {
     pub merges: Merges,
-    pub book: Codebook,
+    pub book: Arc<Codebook>,
     node_of_entry: Vec<u32>,
     /// The sum of the merged weights after each merge.
     pub cost_so_far: Vec<UBig>,
@@ -28,9 +29,15 @@ pub(crate) struct Shown {
 }
 
 impl Replay {
+    /// On a tree of its own, as that of `result` may be limited or relabelled.
     pub(crate) fn new(result: &Codebook, progress: &Progress) -> Result<Self> {
         let merges = Merges::of(&result.request, progress)?;
         let book = Codebook::new(result.request.clone(), merges.tree(result.row_count()));
+        Ok(Self::of(merges, Arc::new(book)))
+    }
+
+    /// `book` has the tree of `merges`.
+    pub(crate) fn of(merges: Merges, book: Arc<Codebook>) -> Self {
         let mut node_of_entry = vec![ROOT as u32; merges.taken.len()];
         for merge in (0..merges.count()).rev() {
             let children = book
@@ -46,12 +53,12 @@ impl Replay {
             cost += book.node_weight(node as Node);
             cost_so_far.push(cost.clone());
         }
-        Ok(Self {
+        Self {
             merges,
             book,
             node_of_entry,
             cost_so_far,
-        })
+        }
     }
 
     fn node(&self, entry: usize) -> Node {

@@ -17,7 +17,10 @@ use crate::coding_core::families::symbol::Codebook;
 const NAMED_MEMBERS: usize = 12;
 
 pub(crate) fn add(book: &Arc<Codebook>, steps: &mut Steps, progress: &Progress) -> Result<()> {
-    let replay = Arc::new(Replay::new(book, progress)?);
+    let replay = Arc::new(match book.settings().get(&MAX_LENGTH) {
+        Some(_) => Replay::new(book, progress)?,
+        None => Replay::of(Merges::of(&book.request, progress)?, book.clone()),
+    });
     let count = replay.merges.count();
     if replay.merges.radix > 2 && count > 0 {
         steps.tell(replay.dummies_step());

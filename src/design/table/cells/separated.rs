@@ -13,6 +13,7 @@ pub(crate) fn records(reader: &mut Reader, text: &str, sign: char) -> Result<Vec
         line: 1,
         sign,
         bare_quote: None,
+        cells: Vec::new(),
     };
     let mut records = Vec::new();
     while !cutter.rest.is_empty() {
@@ -47,18 +48,24 @@ struct Cutter<'a> {
     sign: char,
     /// The first line with a quote that could have opened a cell of several lines.
     bare_quote: Option<u32>,
+    /// Of the record in hand. Growing and shrinking each record's own would leave the heap in holes.
+    cells: Vec<TableCell>,
 }
 
 impl Cutter<'_> {
     /// Up to and past the end of the record; `None` at a quote that is never closed.
     fn cells(&mut self) -> Option<Vec<TableCell>> {
-        let mut cells = vec![self.cell()?];
-        while let Some(rest) = self.rest.strip_prefix(self.sign) {
+        loop {
+            let cell = self.cell()?;
+            self.cells.push(cell);
+            let Some(rest) = self.rest.strip_prefix(self.sign) else {
+                break;
+            };
             self.rest = rest;
-            cells.push(self.cell()?);
         }
         self.rest = past_line_end(self.rest);
-        cells.shrink_to_fit();
+        let mut cells = Vec::with_capacity(self.cells.len());
+        cells.append(&mut self.cells);
         Some(cells)
     }
 
