@@ -60,6 +60,7 @@ pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
         design_is_optional: false,
         coders: &args.coder,
         whole: args.whole,
+        partial: None,
     };
     let measurement = progress_bar::shown("measuring", |progress| {
         measure_file(&args.file, plan, progress)

@@ -73,7 +73,13 @@ pub(crate) fn lines(measurement: &Measurement, columns: usize) -> Vec<Line> {
         }
         lines.extend(table(measurement, results, columns));
         lines.push(Line::default());
-        lines.extend(Line::wrapped(&smallest(results), Ink::Strong, columns));
+        if measurement.is_finished {
+            lines.extend(Line::wrapped(&smallest(results), Ink::Strong, columns));
+        }
+    }
+    if !measurement.is_finished {
+        lines.push(Line::of("More coders are still at work…", Ink::Faint));
+        return lines;
     }
     for note in measurement
         .mismatch_bits

@@ -1,34 +1,20 @@
-//! A measurement from start to end, and what it finds.
+//! A measurement from start to end.
 
 use std::fs::File;
 use std::path::Path;
+use std::sync::Mutex;
 
+use super::findings::Measurement;
 use super::passes::{COUNTING, Passes, spool};
 use super::plan::Plan;
 use super::trials::Trials;
 use crate::coding_core::analysis::files::DESIGN_CODER;
-use crate::coding_core::base::{Number, Progress, Result};
+use crate::coding_core::base::{Progress, Result};
 use crate::coding_core::families::files::TrialResult;
 use crate::coding_core::methods::file_coders;
 use crate::design::count::Unit;
 use crate::design::path_label;
 use crate::storage::store;
-
-#[derive(Clone)]
-pub(crate) struct Measurement {
-    pub name: String,
-    pub unit: Unit,
-    /// In symbols.
-    pub length: u64,
-    pub bytes: u64,
-    pub distinct: usize,
-    /// Bits per symbol, taking the symbols as independent.
-    pub entropy: Number,
-    pub results: Vec<TrialResult>,
-    /// The bits by which the design's code is longer than the file's own Huffman code.
-    pub mismatch_bits: Option<i64>,
-    pub notes: Vec<String>,
-}
 
 pub(crate) fn measure_path(path: &Path, plan: Plan, progress: &Progress) -> Result<Measurement> {
     let (mut file, _) = store::open(path)?;
@@ -45,21 +31,36 @@ pub(crate) fn measure(
     progress: &Progress,
 ) -> Result<Measurement> {
     let coders = plan.wanted_coders()?;
-    let passes = Passes {
-        file,
-        path,
-        encoding: plan.encoding,
-        progress,
-    };
+    let passes = Passes::new(file, path, plan.encoding, progress)?;
     let with_pairs = coders.iter().any(|coder| coder.needs_pairs);
     let (mut counts, note) =
         passes.pass(COUNTING, |stream| stream.counts(plan.unit, with_pairs))?;
 
+    let counted = Measurement {
+        name: path_label(path),
+        unit: plan.unit,
+        length: counts.length(),
+        bytes: passes.size as u64,
+        distinct: counts.present().count(),
+        entropy: counts.weights().entropy(),
+        results: Vec::new(),
+        mismatch_bits: None,
+        notes: Vec::new(),
+        is_finished: false,
+    };
+    let so_far = Mutex::new(counted.clone());
+    let report = |result: &TrialResult| {
+        if let (Some(partial), Ok(mut so_far)) = (plan.partial, so_far.lock()) {
+            so_far.results.push(result.clone());
+            partial(so_far.clone());
+        }
+    };
     let mut trials = Trials {
+        stride: plan.stride(passes.size),
         passes,
         plan,
         coders,
-        stride: plan.stride(file.metadata().map_or(0, |metadata| metadata.len())),
+        report: &report,
         results: Vec::new(),
         notes: Vec::from_iter(note),
     };
@@ -83,15 +84,12 @@ pub(crate) fn measure(
     });
 
     Ok(Measurement {
-        name: path_label(path),
-        unit: plan.unit,
-        length: counts.length(),
         bytes,
-        distinct: counts.present().count(),
-        entropy: counts.weights().entropy(),
         mismatch_bits: mismatch_bits(&trials.results),
         results: trials.results,
         notes: trials.notes,
+        is_finished: true,
+        ..counted
     })
 }
 

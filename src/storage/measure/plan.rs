@@ -1,5 +1,6 @@
 //! What a file is to be measured with.
 
+use super::findings::Measurement;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::text::suggestion;
 use crate::coding_core::base::{Error, ErrorKind, Result};
@@ -24,18 +25,21 @@ pub(crate) struct Plan<'a> {
     pub coders: &'a [String],
     /// Code every block, however large the file.
     pub whole: bool,
+    /// Shown the measurement each time that it has gained a result.
+    pub partial: Option<&'a (dyn Fn(Measurement) + Sync)>,
 }
 
 impl Plan<'_> {
     /// Of a file of so many bytes, a coder that may estimate takes one block in this many.
-    pub(super) fn stride(&self, bytes: u64) -> usize {
-        let blocks = (bytes as usize).div_ceil(FILE_BLOCK);
+    pub(super) fn stride(&self, bytes: usize) -> usize {
+        let blocks = bytes.div_ceil(FILE_BLOCK);
         if self.whole || blocks <= WHOLE_BLOCKS {
             1
         } else {
             blocks.div_ceil(SAMPLED_BLOCKS)
         }
     }
+
     /// The coders asked for, in the order of their list.
     pub(super) fn wanted_coders(&self) -> Result<Vec<&'static FileCoderSpec>> {
         let known: Vec<&str> = file_coders().iter().map(|coder| coder.name).collect();

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::passes::{CODING_BYTES, CODING_TEXT, CODING_TEXTS_BITS, COUNTING_TEXTS_BYTES, Passes};
 use super::plan::Plan;
 use crate::coding_core::analysis::files::{DESIGN_CODER, DesignCoder};
@@ -20,6 +22,8 @@ pub(crate) struct Trials<'a> {
     pub stride: usize,
     pub results: Vec<TrialResult>,
     pub notes: Vec<String>,
+    /// Told of each result as soon as it is ready.
+    pub report: &'a (dyn Fn(&TrialResult) + Sync),
 }
 
 impl<'a> Trials<'a> {
@@ -41,11 +45,15 @@ impl<'a> Trials<'a> {
             if counts.alphabet.len() > counted_symbols {
                 return Err(file_changed());
             }
-            self.feed(&mut trials, &symbols)
+            // Cutting a text into symbols takes long, so it is done once for all coders.
+            let feed = |trial: &mut Trial<_>| self.feed(trial, &symbols);
+            trials.par_iter_mut().with_max_len(1).try_for_each(feed)
         };
         let passes = &self.passes;
         passes.pass(CODING_TEXT, |stream| stream.each_text(unit, code))?;
-        self.finish(trials);
+        for trial in trials {
+            self.results.push(self.finish(trial));
+        }
         Ok(())
     }
 
@@ -100,28 +108,29 @@ impl<'a> Trials<'a> {
         }
     }
 
-    fn run_on_bytes(&mut self, mut trials: Vec<Trial<u8>>, parts: Range<usize>) -> Result<()> {
-        let code = |block: &[u8]| self.feed(&mut trials, block);
-        self.passes.pass(parts, |stream| stream.each_block(code))?;
-        self.finish(trials);
+    fn run_on_bytes(&mut self, trials: Vec<Trial<u8>>, parts: Range<usize>) -> Result<()> {
+        let results = self
+            .passes
+            .pass_for_each(parts, trials, |mut trial, stream| {
+                stream.each_block(|block| self.feed(&mut trial, block))?;
+                Ok(self.finish(trial))
+            })?;
+        self.results.extend(results);
         Ok(())
     }
 
-    fn feed<L: Letter>(&self, trials: &mut [Trial<L>], block: &[L]) -> Result<()> {
+    fn feed<L: Letter>(&self, trial: &mut Trial<L>, block: &[L]) -> Result<()> {
+        self.passes.progress.check()?;
         if block.is_empty() {
             return Ok(());
         }
-        for trial in trials {
-            self.passes.progress.check()?;
-            trial.feed(block)?;
-        }
-        Ok(())
+        trial.feed(block)
     }
 
-    fn finish<L: Letter>(&mut self, trials: Vec<Trial<L>>) {
-        for trial in trials {
-            self.results.push(trial.finish());
-        }
+    fn finish<L: Letter>(&self, trial: Trial<L>) -> TrialResult {
+        let result = trial.finish();
+        (self.report)(&result);
+        result
     }
 }
 

@@ -6,12 +6,12 @@ use super::exporting;
 use crate::coding_core::analysis::glossary;
 use crate::coding_core::base::Notation;
 use crate::coding_core::explain::{Block, Term};
-use crate::render::{Ink, PAGE_ROOM, document};
+use crate::render::{PAGE_ROOM, document};
 use crate::tui::input::Input;
 use crate::tui::input::commands::{Action, Scope};
 use crate::tui::model::Model;
 use crate::tui::session::{Next, Popup, Session, finish};
-use crate::tui::widgets::{Canvas, Scroll, columns_of, inset};
+use crate::tui::widgets::{Canvas, Scroll};
 
 const WIDEST: usize = 88;
 
@@ -71,10 +71,7 @@ impl Popup for Reader {
     }
 
     fn draw(&self, _: &Model, canvas: &mut Canvas, area: Rect) {
-        let columns = WIDEST.min(columns_of(area).saturating_sub(4));
-        let lines = document::lines(&self.blocks, self.notation, columns);
-        let (outside, inside) = canvas.dialog(area, (columns + 2, lines.len()), &self.title);
-        canvas.scrolled(inset(inside), lines, &self.scroll);
-        canvas.footnote(outside, &self.scroll.hidden(), Ink::Plain);
+        let lines = |columns| document::lines(&self.blocks, self.notation, columns);
+        canvas.page(area, &self.title, WIDEST, &self.scroll, lines);
     }
 }

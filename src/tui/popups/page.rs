@@ -2,12 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use crate::render::{Ink, Line};
+use crate::render::Line;
 use crate::tui::input::Input;
 use crate::tui::input::commands::Scope;
 use crate::tui::model::Model;
 use crate::tui::session::{Next, Popup, Session};
-use crate::tui::widgets::{Canvas, Scroll, columns_of, inset};
+use crate::tui::widgets::{Canvas, Scroll};
 
 pub(crate) struct Page {
     title: &'static str,
@@ -45,10 +45,6 @@ impl Popup for Page {
     }
 
     fn draw(&self, _: &Model, canvas: &mut Canvas, area: Rect) {
-        let columns = self.widest.min(columns_of(area).saturating_sub(4));
-        let lines = (self.lines)(columns);
-        let (outside, inside) = canvas.dialog(area, (columns + 2, lines.len()), self.title);
-        canvas.scrolled(inset(inside), lines, &self.scroll);
-        canvas.footnote(outside, &self.scroll.hidden(), Ink::Plain);
+        canvas.page(area, self.title, self.widest, &self.scroll, &self.lines);
     }
 }

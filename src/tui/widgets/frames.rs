@@ -5,6 +5,7 @@ use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::area::{columns_of, inset, part, past_column, row, rows_of, size};
 use super::canvas::Canvas;
+use super::scroll::Scroll;
 use crate::render::{Ink, Line};
 
 const USUAL_RADIX: &str = "binary";
@@ -49,6 +50,22 @@ impl Canvas<'_> {
     fn at_right(&mut self, area: Rect, line: Line) {
         let x = columns_of(area).saturating_sub(line.width());
         self.line(past_column(area, x), line);
+    }
+
+    /// A box of text that scrolls. `lines` makes it for a width of at most `widest`.
+    pub(crate) fn page(
+        &mut self,
+        area: Rect,
+        title: &str,
+        widest: usize,
+        scroll: &Scroll,
+        lines: impl FnOnce(usize) -> Vec<Line>,
+    ) {
+        let columns = widest.min(columns_of(area).saturating_sub(4));
+        let lines = lines(columns);
+        let (outside, inside) = self.dialog(area, (columns + 2, lines.len()), title);
+        self.scrolled(inset(inside), lines, scroll);
+        self.footnote(outside, &scroll.hidden(), Ink::Plain);
     }
 
     /// A framed box in the middle of `area`, with `columns` by `rows` inside if they fit. Returns

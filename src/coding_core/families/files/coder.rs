@@ -5,7 +5,7 @@ use crate::coding_core::base::{Error, ErrorKind, Progress, Result, Symbol};
 
 /// An encoder and its decoder. An adaptive one keeps a model for each, so that the decoder learns
 /// from the payload alone.
-pub(crate) trait FileCoder<L> {
+pub(crate) trait FileCoder<L>: Send {
     /// What the decoder must be sent besides the payload and the length.
     fn table_bits(&self) -> u64;
 

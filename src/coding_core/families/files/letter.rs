@@ -4,7 +4,7 @@
 pub(crate) const FILE_BLOCK: usize = 1 << 20;
 
 /// A symbol of a file: a byte, or the number of a character or word.
-pub(crate) trait Letter: Copy + Default + PartialEq + 'static {
+pub(crate) trait Letter: Copy + Default + PartialEq + Send + Sync + 'static {
     fn index(self) -> usize;
     fn of(index: usize) -> Self;
 }
