@@ -78,6 +78,54 @@ fn weights_words_and_messages_have_their_limits() {
     );
 }
 
+#[test]
+fn options_and_totals_work_at_their_limits_and_not_past_them() {
+    for (flags, most, past, limit) in [
+        (
+            "--text ab --method lz77 --window",
+            "1048576",
+            "1048577",
+            "1048576",
+        ),
+        (
+            "--text ab --method lz77 --max-match",
+            "1048576",
+            "1048577",
+            "1048576",
+        ),
+        ("--text ab --method lzw --index-bits", "32", "33", "32"),
+        (
+            "--text ab --method integer-arithmetic --precision",
+            "62",
+            "63",
+            "62",
+        ),
+        (
+            "--method rans --source",
+            "2^59 2^59",
+            "2^60 1",
+            "1,152,921,504,606,846,976",
+        ),
+        ("--method tans --source", "65535 1", "65536 1", "65,536"),
+    ] {
+        let args = |value| [&["show"], &Vec::from_iter(flags.split(' '))[..], &[value]].concat();
+        printed(&args(most), "");
+        assert_refused(&args(past), "", &[limit]);
+    }
+    let unary = ["show", "-", "--method", "universal", "--family", "unary"];
+    assert_refused(&unary, "1\n".repeat(4097), &["4,096"]);
+}
+
+#[test]
+fn a_workbook_is_refused_what_no_sheet_can_hold() {
+    let rows = [
+        "show", "--source", "1 1", "--block", "20", "--method", "fixed", "--format", "xlsx",
+    ];
+    assert_refused(&rows, "", &["1,048,575"]);
+    let word = "0".repeat(32_768);
+    assert_refused(&["check", &word, "1", "--format", "xlsx"], "", &["32,767"]);
+}
+
 /// With 256 MiB of address space.
 #[cfg(target_os = "linux")]
 #[test]
