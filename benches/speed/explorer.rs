@@ -10,7 +10,7 @@ const FRAME_ENDS: [&[u8]; 2] = [b"\x1b[?25l", b"\x1b[?25h"];
 const QUIET: Duration = Duration::from_millis(350);
 
 /// A name, the keys that lead there, and the keys that move there.
-const PLACES: [(&str, &str, &str); 10] = [
+const PLACES: [(&str, &str, &str); 14] = [
     ("Source", "1", "jjjGkkg"),
     ("outline", "\t", "jjlljjGkkg"),
     ("diagram", "v", "jjllkhhGkg"),
@@ -21,6 +21,10 @@ const PLACES: [(&str, &str, &str); 10] = [
     ("Message", "3", "llljGhg"),
     ("Compare", "4", "jjkk"),
     ("Charts", "5", "llhh"),
+    ("changing views", "1", "235461"),
+    ("a failing find", "/", "xy\x7f"),
+    ("picker", "\x1b", "m\rmjk\r"),
+    ("edits", "1\t", "+-"),
 ];
 
 fn settle(session: &mut Session) {
@@ -72,11 +76,7 @@ fn time_edits(folder: &Path, rows: usize) {
     settle(&mut session);
     let median = percentile(times, 50);
     let memory = memory(&session);
-    let found = frame_time(session.send("/").sees("Find"), "x");
-    println!(
-        "{rows} rows: edit to result {median:.1} ms (median of 9); peak {memory:.0} MB; \
-         a failing find {found:.1} ms"
-    );
+    println!("{rows} rows: edit to result {median:.1} ms (median of 9); peak {memory:.0} MB");
 }
 
 fn time_moves(folder: &Path, design: &str) {
@@ -90,6 +90,7 @@ fn time_moves(folder: &Path, design: &str) {
         }
         results.push(format!("{place} {:.1}", percentile(times, 95)));
     }
+    settle(&mut session);
     let name = design.rsplit('/').next().unwrap();
     println!("{name:.56}, peak {:.0} MB", memory(&session));
     println!("  key to frame, p95 ms: {}", results.join(", "));

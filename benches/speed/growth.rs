@@ -2,29 +2,58 @@
 
 use super::*;
 
-const USUAL: usize = 100_000;
+const USUAL_ROWS: usize = 100_000;
+const USUAL_SYMBOLS: usize = 10_000;
+const MESSAGE_METHODS: [&str; 12] = [
+    "arithmetic",
+    "integer-arithmetic",
+    "rans",
+    "tans",
+    "lz77",
+    "lzss",
+    "lz78",
+    "lzw",
+    "adaptive-huffman",
+    "mtf",
+    "bwt",
+    "sequitur",
+];
 
-/// A table with the Huffman code of `table`, each codeword reversed. Reversed, a prefix code is
-/// still uniquely decodable, and only the whole test shows that.
-fn suffix_code(table: &str) -> String {
+/// A name, and the program's arguments.
+type Job = (String, Vec<String>);
+
+/// A table with the Huffman code of `table`, each codeword changed by `change`.
+fn changed_code(table: &str, change: fn(&str) -> String) -> String {
     let arguments = ["show", table, "--format", "csv"];
     let output = Command::new(PROGRAM).args(arguments).output().unwrap();
     let mut code = "symbol,weight,codeword\n".to_owned();
     for line in String::from_utf8(output.stdout).unwrap().lines().skip(1) {
         let cells: Vec<&str> = line.split(',').collect();
-        let reversed: String = cells[4].trim_start_matches('\'').chars().rev().collect();
-        code += &format!("{},{},{reversed}\n", cells[0], cells[1]);
+        let word = change(cells[4].trim_start_matches('\''));
+        code += &format!("{},{},{word}\n", cells[0], cells[1]);
     }
     code
 }
 
+/// Backwards, a prefix code is still uniquely decodable.
+fn reversed(word: &str) -> String {
+    word.chars().rev().collect()
+}
+
+/// So is this, which is neither a prefix nor a suffix code: only the whole search shows it.
+fn reversed_and_stuffed(word: &str) -> String {
+    reversed(word).replace('1', "10")
+}
+
 /// The arguments of each job on `rows` Zipf weights.
-fn jobs(folder: &Path, rows: usize) -> Vec<(&'static str, Vec<String>)> {
+fn jobs(folder: &Path, rows: usize) -> Vec<Job> {
     let path = |name: String| folder.join(name).display().to_string();
     let table = zipf_table(folder, rows).display().to_string();
     let words = path(format!("{rows}.words.csv"));
     let design = path(format!("{rows}.toml"));
-    std::fs::write(&words, suffix_code(&table)).unwrap();
+    let stuffed = path(format!("{rows}.stuffed.csv"));
+    std::fs::write(&words, changed_code(&table, reversed)).unwrap();
+    std::fs::write(&stuffed, changed_code(&table, reversed_and_stuffed)).unwrap();
     let jobs = [
         (
             "read a table; Huffman, with its theorems",
@@ -47,19 +76,90 @@ fn jobs(folder: &Path, rows: usize) -> Vec<(&'static str, Vec<String>)> {
             "decodability of a suffix code",
             format!("show {words} --rows 0 --method custom"),
         ),
+        (
+            "decodability of a code that is neither prefix nor suffix",
+            format!("show {stuffed} --rows 0 --method custom"),
+        ),
+        (
+            "universal",
+            format!("show {table} --rows 0 --method universal"),
+        ),
         ("print the table", format!("show {table}")),
         ("save", format!("show {table} --rows 0 -o {design}")),
         ("load", format!("show {design} --rows 0")),
         ("every step", format!("steps {table} --format json")),
         ("compare", format!("compare {table}")),
     ];
-    jobs.map(|(name, line)| (name, line.split(' ').map(str::to_owned).collect()))
-        .into()
+    jobs.map(|(name, line)| job(name, &line)).into()
+}
+
+fn job(name: &str, line: &str) -> Job {
+    (
+        name.to_owned(),
+        line.split(' ').map(str::to_owned).collect(),
+    )
+}
+
+/// Those on a message of `symbols`, on a source of a tenth as many, and on a fiftieth as many problems.
+fn teaching_jobs(folder: &Path, symbols: usize) -> Vec<Job> {
+    let Some(bytes) = english(symbols) else {
+        return Vec::new();
+    };
+    let visible = |&byte: &u8| char::from(if byte.is_ascii_graphic() { byte } else { b'_' });
+    let text: String = bytes.iter().map(visible).collect();
+    let mut jobs = Vec::new();
+    for method in MESSAGE_METHODS {
+        // A table of states cannot hold the counts of a long text.
+        let own = if method == "tans" {
+            &text[..symbols / 2]
+        } else {
+            &text
+        };
+        let input = format!("--text={own} --method {method}");
+        jobs.push(job(
+            &format!("{method}, its trace"),
+            &format!("show {input}"),
+        ));
+        jobs.push(job(
+            &format!("{method}, every step"),
+            &format!("steps {input} --format json"),
+        ));
+    }
+    let table = zipf_table(folder, symbols / 10).display().to_string();
+    for format in ["text", "markdown", "latex", "beamer", "html"] {
+        let line = format!("steps {table} --all --format {format}");
+        jobs.push(job(&format!("a whole solution as {format}"), &line));
+    }
+    for format in ["svg", "tikz", "latex", "markdown", "xlsx"] {
+        jobs.push(job(
+            &format!("export as {format}"),
+            &format!("show {table} --format {format}"),
+        ));
+    }
+    jobs.push(job(
+        "a chart",
+        &format!("chart lengths {table} --format svg"),
+    ));
+    let line = format!(
+        "exercises lz77 --level 2 --key --seed 1 --count {}",
+        symbols / 50
+    );
+    jobs.push(job("problems with their key", &line));
+    jobs
 }
 
 pub(crate) fn run(folder: &Path) {
-    at_ten_times_the_size(folder);
+    at_ten_times_the_size(|rows| jobs(folder, rows), USUAL_ROWS);
     under_the_limits(folder);
+}
+
+pub(crate) fn of_teaching(folder: &Path) {
+    for topic in ["huffman", "fano", "markov", "lzw"] {
+        let line = format!("exercises {topic} --level 3 --count 200 --seed 1 --key --format latex");
+        let time = process_time(3, &Vec::from_iter(line.split(' ')));
+        println!("200 {topic} problems with their key: {time:.0} ms");
+    }
+    at_ten_times_the_size(|symbols| teaching_jobs(folder, symbols), USUAL_SYMBOLS);
 }
 
 fn cost(arguments: &[String]) -> (f64, f64) {
@@ -67,9 +167,9 @@ fn cost(arguments: &[String]) -> (f64, f64) {
     time_and_memory(&arguments)
 }
 
-fn at_ten_times_the_size(folder: &Path) {
-    let usual_jobs = jobs(folder, USUAL);
-    let large_jobs = jobs(folder, 10 * USUAL);
+fn at_ten_times_the_size(jobs: impl Fn(usize) -> Vec<Job>, usual: usize) {
+    let usual_jobs = jobs(usual);
+    let large_jobs = jobs(10 * usual);
     for ((name, usual), (_, large)) in usual_jobs.iter().zip(&large_jobs) {
         let (time, memory) = cost(usual);
         let (large_time, large_memory) = cost(large);

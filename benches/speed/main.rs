@@ -1,16 +1,18 @@
 //! Times prefixlab beside its peers in one run. `cargo bench -- explorer` runs one part.
 //!
-//! komm and zlib are run through `python3`, and are left out where they are missing.
+//! A rival that is missing is left out. `PREFIXLAB_CORPUS` names a folder of English `.txt` files.
 #![cfg(test)]
 
+mod codes;
 #[cfg(unix)]
 mod explorer;
+mod files;
 mod growth;
-mod peers;
 #[cfg(unix)]
 #[expect(dead_code, reason = "shared with the tests, which use all of it")]
 #[path = "../../tests/program/pty.rs"]
 mod pty;
+mod rivals;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -26,11 +28,12 @@ fn main() {
         .filter(|argument| !argument.starts_with('-'))
         .collect();
     let parts: &[Part] = &[
-        ("codes", peers::codes),
-        ("files", peers::files),
+        ("codes", codes::run),
+        ("files", files::run),
         #[cfg(unix)]
         ("explorer", explorer::run),
         ("growth", growth::run),
+        ("teaching", growth::of_teaching),
     ];
     // `cargo test --all-targets` runs this too, without the flag.
     if !std::env::args().any(|argument| argument == "--bench") {
@@ -60,6 +63,24 @@ fn best<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
         drop(result);
     }
     least
+}
+
+/// So many bytes of the corpus, from its start again where it is shorter.
+fn english(bytes: usize) -> Option<Vec<u8>> {
+    let Some(folder) = std::env::var_os("PREFIXLAB_CORPUS") else {
+        println!("left out: what needs real text, as PREFIXLAB_CORPUS is not set");
+        return None;
+    };
+    let entries = std::fs::read_dir(folder).unwrap();
+    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|ending| ending == "txt"));
+    paths.sort();
+    let text: Vec<u8> = paths
+        .iter()
+        .flat_map(|path| std::fs::read(path).unwrap())
+        .collect();
+    assert!(!text.is_empty(), "the corpus has no .txt file");
+    Some(text.into_iter().cycle().take(bytes).collect())
 }
 
 fn zipf(count: usize) -> Vec<u64> {

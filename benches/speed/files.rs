@@ -1,4 +1,4 @@
-//! Building codes and coding files, beside komm, constriction and zlib.
+//! Coding files of real text, beside huff0, zlib, constriction, compress, bzip2 and an older build.
 
 use constriction::stream::model::{
     DefaultContiguousCategoricalEntropyModel as DefaultModel,
@@ -8,119 +8,14 @@ use constriction::stream::queue::{
     DefaultRangeDecoder, DefaultRangeEncoder, SmallRangeDecoder, SmallRangeEncoder,
 };
 use constriction::stream::{Decode, Encode};
-use constriction::symbol::huffman::EncoderHuffmanTree;
-use prefixlab::coding_core::{Analysis, Method, Options, Source};
 
+use super::rivals::{beside, huff0, other_process, python};
 use super::*;
 
 const TEXT_BYTES: usize = 10_000_000;
-const MANUAL: [&str; 4] = [
-    "README.md",
-    "docs/tour.md",
-    "docs/methods.md",
-    "docs/files.md",
-];
-
-/// Milliseconds, by `python3 -m timeit`.
-fn python(setup: &str, statement: &str) -> Option<f64> {
-    let output = Command::new("python3")
-        .args([
-            "-m", "timeit", "-n1", "-r5", "-umsec", "-s", setup, statement,
-        ])
-        .output()
-        .ok()?;
-    let report = String::from_utf8(output.stdout).ok()?;
-    let (_, after_label) = report.split_once("best of 5: ")?;
-    after_label.split(' ').next()?.parse().ok()
-}
-
-fn beside(work: &str, own: f64, rival: &str, theirs: Option<f64>) {
-    match theirs {
-        Some(theirs) => println!(
-            "{work}: {own:.2} ms; {rival} {theirs:.2} ms; {:.2}× as fast",
-            theirs / own
-        ),
-        None => println!("{work}: {own:.2} ms; {rival} is not installed"),
-    }
-}
-
-pub(crate) fn codes(_: &Path) {
-    huffman_code();
-    block_code();
-    tunstall_code();
-    arithmetic_code();
-}
-
-fn huffman_code() {
-    let weights = zipf(1 << 16);
-    let rows: Vec<_> = weights
-        .iter()
-        .enumerate()
-        .map(|(rank, weight)| (format!("w{rank}"), weight.to_string()))
-        .collect();
-    let source = Source::new(&rows).unwrap();
-    let own = best(30, || Analysis::new(&source, &Options::default()).unwrap());
-
-    let setup = "import komm, numpy; w = 10**9 // numpy.arange(1, 65537); p = w / w.sum()";
-    let komm = python(setup, "komm.HuffmanCode(p)");
-    let work = "Huffman, 65,536 Zipf weights, with metrics";
-    beside(work, own, "komm", komm);
-
-    let constriction = best(30, || {
-        EncoderHuffmanTree::from_probabilities::<u64, _>(&weights)
-    });
-    beside("the same", own, "constriction", Some(constriction));
-}
-
-fn block_code() {
-    let arguments = [
-        "show", "--source", "0.9 0.1", "--block", "16", "--rows", "0",
-    ];
-    let own = process_time(20, &arguments);
-    let setup = "import komm, numpy, functools; \
-                 p = functools.reduce(numpy.kron, [[0.9, 0.1]] * 16)";
-    let komm = python(setup, "komm.HuffmanCode(p)");
-    beside("blocks of 16, whole process", own, "komm", komm);
-}
-
-fn tunstall_code() {
-    let arguments = |source| {
-        [
-            "show", "--source", source, "--method", "tunstall", "--bits", "16", "--rows", "0",
-        ]
-    };
-    let komm = python("import komm", "komm.TunstallCode([0.7, 0.2, 0.1], 16)");
-    let own = process_time(20, &arguments("0.7 0.2 0.1"));
-    beside("Tunstall, 16 bits, whole process", own, "komm", komm);
-
-    let (time, memory) = time_and_memory(&arguments("0.999 0.001"));
-    println!("Tunstall (0.999, 0.001), 16 bits, whole process: {time:.0} ms, {memory:.0} MB");
-}
-
-fn arithmetic_code() {
-    let source = Source::new(&[("a", "0.4"), ("b", "0.3"), ("c", "0.2"), ("d", "0.1")]).unwrap();
-    let options = Options::default().with_method(Method::Arithmetic);
-    let coder = Analysis::new(&source, &options).unwrap();
-    let message: String = (0..10_000usize)
-        .map(|i| char::from(b"aaaabbbccd"[i * i % 1009 % 10]))
-        .collect();
-    let time = best(10, || {
-        let digits = coder.encode(&message).unwrap();
-        let symbols = coder.decode(&digits, Some(message.len())).unwrap();
-        assert_eq!(symbols.concat(), message);
-    });
-    println!("exact arithmetic coding, 10,000 symbols, there and back: {time:.1} ms");
-}
-
-/// The file named by `PREFIXLAB_TEXT`, or else this project's manual, repeated.
-fn english() -> Vec<u8> {
-    let read = |page| std::fs::read(page).unwrap();
-    let text = match std::env::var_os("PREFIXLAB_TEXT") {
-        Some(path) => std::fs::read(path).unwrap(),
-        None => MANUAL.map(read).concat(),
-    };
-    text.into_iter().cycle().take(TEXT_BYTES).collect()
-}
+/// Those that every release has, and that never estimate.
+const TEN_CODERS: &str = "fixed,huffman,huffman-context,tunstall,adaptive-huffman,range,\
+                          range-adaptive,golomb,golomb-adaptive,bilevel";
 
 /// In milliseconds.
 struct CodingTimes {
@@ -147,8 +42,10 @@ fn measured(path: &str, coder: &str) -> CodingTimes {
     least
 }
 
-pub(crate) fn files(folder: &Path) {
-    let text = english();
+pub(crate) fn run(folder: &Path) {
+    let Some(text) = english(TEXT_BYTES) else {
+        return;
+    };
     let path = folder.join("text").display().to_string();
     let large = folder.join("large").display().to_string();
     std::fs::write(&path, &text).unwrap();
@@ -158,13 +55,58 @@ pub(crate) fn files(folder: &Path) {
     let speed = TEXT_BYTES as f64 / 1e6 / counting;
     println!("counting 500 MB of bytes, whole process: {speed:.2} GB/s");
 
-    huffman_beside_zlib(&path, counting);
+    huffman_beside_rivals(folder, &path, counting);
+    for (coder, rival, flags) in [("lzw", "compress", "-c"), ("bwt", "bzip2", "-9c")] {
+        let theirs = other_process(7, rival, &[flags, &path]);
+        beside(
+            &format!("{coder}, encoding 10 MB"),
+            measured(&path, coder).encoding,
+            rival,
+            theirs,
+        );
+    }
     let range = measured(&path, "range");
     range_beside_constriction(&text, &range);
     range_beside_lookup_table(&text, &range);
+    std::fs::write(&large, text.repeat(10)).unwrap();
+    beside_older_build(folder, &large);
 }
 
-fn huffman_beside_zlib(path: &str, counting: f64) {
+/// `PREFIXLAB_OLDER` names its program.
+fn beside_older_build(folder: &Path, path: &str) {
+    let [own, theirs] =
+        ["own.json", "older.json"].map(|name| folder.join(name).display().to_string());
+    let arguments = |report| ["measure", path, "--coder", TEN_CODERS, "-o", report];
+    let (time, memory) = time_and_memory(&arguments(&own));
+    let older = std::env::var("PREFIXLAB_OLDER").ok().and_then(|program| {
+        let mut command = Command::new(program);
+        let start = Instant::now();
+        command.args(arguments(&theirs)).status().ok()?;
+        Some(millis(start.elapsed()))
+    });
+    let work = format!("measuring 100 MB with ten coders, in {memory:.0} MB");
+    beside(&work, time, "the older build", older);
+    if older.is_some() {
+        assert_eq!(sizes(&own), sizes(&theirs));
+    }
+}
+
+fn sizes(path: &str) -> Vec<String> {
+    let report: serde_json::Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+    let size = |result: &serde_json::Value| {
+        ["name", "payload_bits", "table_bits", "round_trip"]
+            .map(|field| result[field].to_string())
+            .join(" ")
+    };
+    report["results"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(size)
+        .collect()
+}
+
+fn huffman_beside_rivals(folder: &Path, path: &str, counting: f64) {
     let own = measured(path, "huffman");
     let setup = format!(
         "import zlib\n\
@@ -178,6 +120,19 @@ fn huffman_beside_zlib(path: &str, counting: f64) {
     beside(work, own.encoding + counting, "zlib", packing);
     let unpacking = python(&setup, "zlib.decompress(packed, -15, len(text))");
     beside("Huffman, decoding", own.decoding, "zlib", unpacking);
+    let theirs = huff0(folder, path);
+    beside(
+        work,
+        own.encoding + counting,
+        "huff0",
+        theirs.map(|[encoding, _]| encoding),
+    );
+    beside(
+        "Huffman, decoding",
+        own.decoding,
+        "huff0",
+        theirs.map(|[_, decoding]| decoding),
+    );
 }
 
 fn byte_counts(text: &[u8]) -> [f64; 256] {
