@@ -7,6 +7,9 @@ use crate::design::table::numbers::is_number;
 use crate::design::table::reader::Reader;
 use crate::design::table::record::{Record, TableCell};
 
+/// A copy of a wider record would double the memory that it takes.
+const MOST_COPIED_CELLS: usize = 1024;
+
 pub(crate) fn records(reader: &mut Reader, text: &str, sign: char) -> Result<Vec<Record>, Refusal> {
     let mut cutter = Cutter {
         rest: text,
@@ -64,9 +67,17 @@ impl Cutter<'_> {
             self.rest = rest;
         }
         self.rest = past_line_end(self.rest);
+        Some(self.take_cells())
+    }
+
+    fn take_cells(&mut self) -> Vec<TableCell> {
+        if self.cells.len() > MOST_COPIED_CELLS {
+            self.cells.shrink_to_fit();
+            return std::mem::take(&mut self.cells);
+        }
         let mut cells = Vec::with_capacity(self.cells.len());
         cells.append(&mut self.cells);
-        Some(cells)
+        cells
     }
 
     fn cell(&mut self) -> Option<TableCell> {
