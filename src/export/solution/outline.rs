@@ -1,11 +1,11 @@
 //! What a written solution holds, and in what order. Every format sets the same outline.
 
-use std::io;
+use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::coding_core::base::Notation;
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::explain::{Block, Room, Steps};
+use crate::coding_core::explain::{Block, Room, Step, Steps};
 use crate::export::format::Format;
 use crate::export::report::Report;
 use crate::render::{PAGE_ROOM, document};
@@ -62,6 +62,33 @@ pub(super) fn each_entry(
         write(Entry::Summary(last))?;
     }
     Ok(())
+}
+
+/// The outline for a format that sets blocks one after another.
+pub(super) fn write_flowing(
+    report: &Report,
+    working: &Steps,
+    out: &mut dyn Write,
+    step_paragraph: fn(usize, &str) -> String,
+    write_block: fn(&Block, Notation, &mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    let notation = report.notation;
+    let mut gallery = Gallery::default();
+    each_entry(report, working, |entry| {
+        let blocks = match entry {
+            Entry::Heading(part) => vec![Block::Heading(part)],
+            Entry::Gap(sentence) => vec![Block::from(sentence.as_str())],
+            Entry::Summary(step) => gallery.summary(notation, working, step, PAGE_ROOM),
+            Entry::Step(step) => {
+                let Step { text, formulas } = working.step(step);
+                writeln!(out, "{}", step_paragraph(step + 1, &text.spell(notation)))?;
+                formulas.into_iter().map(Block::from).collect()
+            }
+        };
+        blocks
+            .iter()
+            .try_for_each(|block| write_block(block, notation, out))
+    })
 }
 
 /// The whole working with no headings or numbers, to stand inside another document.

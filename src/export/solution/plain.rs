@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::outline::{Entry, Gallery, each_entry};
+use super::outline::{Entry, Gallery, each_entry, write_flowing};
 use crate::coding_core::explain::{Block, Step, Steps};
 use crate::export::report::Report;
 use crate::export::{markdown, text};
@@ -16,23 +16,9 @@ pub(super) fn write_markdown(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     markdown::title(&report.heading(), out)?;
-    let mut gallery = Gallery::default();
-    each_entry(report, working, |entry| {
-        let blocks = match entry {
-            Entry::Heading(part) => vec![Block::Heading(part)],
-            Entry::Gap(sentence) => vec![Block::from(sentence.as_str())],
-            Entry::Summary(step) => gallery.summary(report.notation, working, step, PAGE_ROOM),
-            Entry::Step(step) => {
-                let Step { text, formulas } = working.step(step);
-                let sentence = markdown::escaped(&text.spell(report.notation));
-                writeln!(out, "\n**Step {}.** {sentence}", step + 1)?;
-                formulas.into_iter().map(Block::from).collect()
-            }
-        };
-        blocks
-            .iter()
-            .try_for_each(|block| markdown::write_block(block, report.notation, out))
-    })
+    let paragraph =
+        |number, text: &str| format!("\n**Step {number}.** {}", markdown::escaped(text));
+    write_flowing(report, working, out, paragraph, markdown::write_block)
 }
 
 fn step_label(step: usize) -> String {

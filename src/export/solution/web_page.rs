@@ -2,13 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::outline::{Entry, Gallery, each_entry};
+use super::outline::write_flowing;
 use crate::coding_core::base::Notation;
-use crate::coding_core::explain::{Block, Step, Steps, TablePicture};
+use crate::coding_core::explain::{Block, Steps, TablePicture};
 use crate::export::maths::Maths;
 use crate::export::report::Report;
 use crate::export::svg::{self, escaped};
-use crate::render::PAGE_ROOM;
 use crate::render::grid::Align;
 use crate::render::step_table::StepTable;
 use crate::render::vector::{self, Space};
@@ -48,27 +47,8 @@ pub(in crate::export) fn begin(title: &str, out: &mut dyn Write) -> io::Result<(
 pub(super) fn write(report: &Report, working: &Steps, out: &mut dyn Write) -> io::Result<()> {
     begin(&report.heading(), out)?;
     writeln!(out, "<h1>{}</h1>", escaped(&report.heading()))?;
-    let mut gallery = Gallery::default();
-    each_entry(report, working, |entry| {
-        let blocks = match entry {
-            Entry::Heading(part) => vec![Block::Heading(part)],
-            Entry::Gap(sentence) => vec![Block::from(sentence.as_str())],
-            Entry::Summary(step) => gallery.summary(report.notation, working, step, PAGE_ROOM),
-            Entry::Step(step) => {
-                let Step { text, formulas } = working.step(step);
-                writeln!(
-                    out,
-                    "<p><b>{}.</b> {}</p>",
-                    step + 1,
-                    escaped(&text.spell(report.notation))
-                )?;
-                formulas.into_iter().map(Block::from).collect()
-            }
-        };
-        blocks
-            .iter()
-            .try_for_each(|block| write_block(block, report.notation, out))
-    })?;
+    let paragraph = |number, text: &str| format!("<p><b>{number}.</b> {}</p>", escaped(text));
+    write_flowing(report, working, out, paragraph, write_block)?;
     writeln!(out, "</html>")
 }
 
