@@ -193,7 +193,7 @@ fn each_is_written_in_every_format() {
     for design in designs() {
         let analysis = design.analyze().unwrap();
         let report = Report::new(&design, &analysis, &progress);
-        for format in Format::OF_REPORT {
+        for &format in Format::OF_REPORT {
             report.validate(format).unwrap();
             let text = written(|out| report.write(format, out));
             assert!(text.contains(mark_of_content(format)), "{text}");

@@ -43,7 +43,7 @@ impl Offer for Prose {
 pub(crate) struct AnyFormat;
 
 impl Offer for AnyFormat {
-    const FORMATS: &[Format] = &Format::OF_REPORT;
+    const FORMATS: &[Format] = Format::OF_REPORT;
 
     fn choice(format: Format) -> PossibleValue {
         PossibleValue::new(format.name()).help(format.purpose())

@@ -40,18 +40,8 @@ impl Format {
         Self::Moodle,
     ];
 
-    pub(crate) const OF_REPORT: [Self; 10] = [
-        Self::Svg,
-        Self::Tikz,
-        Self::Dot,
-        Self::Csv,
-        Self::Xlsx,
-        Self::Markdown,
-        Self::Latex,
-        Self::Text,
-        Self::Json,
-        Self::Toml,
-    ];
+    /// All but the last three, which only documents have.
+    pub(crate) const OF_REPORT: &[Self] = Self::ALL.split_at(Self::ALL.len() - 3).0;
 
     pub(crate) fn name(self) -> &'static str {
         match self {

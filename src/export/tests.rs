@@ -208,7 +208,7 @@ fn a_stopped_export_writes_no_more_and_fails() {
         assert_stops(&|report, out| super::solution::write(report, &working, format, out));
         assert_stops(&|report, out| super::compare::write(report, &comparison, format, out));
     }
-    for format in Format::OF_REPORT {
+    for &format in Format::OF_REPORT {
         assert_stops(&|report, out| report.write(format, out));
     }
 }

@@ -46,7 +46,7 @@ impl Content {
 
     fn formats(self) -> &'static [Format] {
         match self {
-            Self::Report => &Format::OF_REPORT,
+            Self::Report => Format::OF_REPORT,
             Self::Step(..) => &[Format::Svg, Format::Tikz],
             Self::Steps => &[
                 Format::Markdown,
