@@ -264,11 +264,11 @@ fn draw_on_message(
     canvas.lines(inside, grid.lines(columns_of(inside)));
     let hidden = scroll.hidden();
     let note = if hidden.is_empty() {
-        "tables not counted"
+        "tables not counted".to_owned()
     } else {
-        &hidden
+        format!("no tables {hidden}")
     };
-    canvas.footnote(area, note, Ink::Faint);
+    canvas.footnote(area, &note, Ink::Faint);
 }
 
 /// The reasons if there is room for them all, else the names: no sentence stops halfway.
