@@ -1,6 +1,5 @@
-//! Lossless source codes, computed exactly: Huffman, Shannon, Shannon–Fano, Shannon–Fano–Elias,
-//! arithmetic, Tunstall and Golomb codes, Kraft's inequality, unique decodability, and Knuth–Yao
-//! sampling.
+//! Lossless source codes, computed exactly: those of a compression course, from Huffman's to
+//! arithmetic coding, Lempel–Ziv and Burrows–Wheeler. [`coding_core::Method`] lists them.
 //!
 //! [`coding_core`] is the mathematics, and [`design`] reads and writes the explorer's files.
 //!

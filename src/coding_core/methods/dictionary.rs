@@ -23,7 +23,7 @@ use super::tunstall;
 use crate::coding_core::base::limits::{ROWS, rows_limit};
 use crate::coding_core::base::text::{counted, quoted};
 use crate::coding_core::base::{
-    Error, ErrorKind, Node, Number, Progress, ROOT, Result, Symbol, Tree, Word, least_digits,
+    Error, ErrorKind, Node, Number, Progress, ROOT, Result, Symbol, Tree, Word, WordList, bits_for,
 };
 use crate::coding_core::explain::{Finding, Record, Steps, Term, sentence};
 use crate::coding_core::families::parsing::{Dictionary, ParseCode, ParsingMethod, WORDS};
@@ -40,7 +40,7 @@ pub(crate) static SPEC: Spec = Spec {
     options: &[&WORDS.spec],
     reads: Reads::Words,
     covers_impossible_symbols: true,
-    validate: |source, settings| words(source, settings).map(drop),
+    validate: |source, settings| typed_words(source, settings).map(drop),
     terms: &[&VALID, &PREFIX_FREE],
     first_chart: FirstChart::Sweep(&tunstall::OVER_BITS),
     ..Spec::new(Family::Parsing, build)
@@ -70,11 +70,14 @@ struct Judged {
 
 fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
     let source = request.source;
-    let words = words(source, request.settings)?;
-    let tree = Tree::of_words(&words.iter().cloned().collect())?;
+    let words: WordList<Symbol> = match typed_words(source, request.settings)? {
+        Some(words) => words.into_iter().collect(),
+        None => (0..source.len() as Symbol).map(iter::once).collect(),
+    };
+    let tree = Tree::of_words(&words)?;
     let gap = gap(&tree, source.len());
     let overlap = tree.inner_word();
-    let mut dictionary = Dictionary::new(source, tree, least_digits(words.len(), 2), source.len());
+    let mut dictionary = Dictionary::new(source, tree, bits_for(words.len()), source.len());
     dictionary.may_have_gaps = true;
     if gap.is_none() && overlap.is_none() {
         dictionary.mean_length = Some(mean_length(&dictionary, request.progress)?);
@@ -114,11 +117,9 @@ fn mean_length(dictionary: &Dictionary, progress: &Progress) -> Result<Number> {
     Ok(sum)
 }
 
-fn words(source: &Source, settings: &Settings) -> Result<Vec<Vec<Symbol>>> {
+fn typed_words(source: &Source, settings: &Settings) -> Result<Option<Vec<Vec<Symbol>>>> {
     let Some(typed) = settings.get(&WORDS) else {
-        return Ok((0..source.len() as Symbol)
-            .map(|symbol| vec![symbol])
-            .collect());
+        return Ok(None);
     };
     if typed.is_empty() {
         return Err(refusal(
@@ -139,7 +140,7 @@ fn words(source: &Source, settings: &Settings) -> Result<Vec<Vec<Symbol>>> {
         let cause = format!("the word {} is in the dictionary twice", quoted(&typed[at]));
         return Err(refusal(&cause, "remove one"));
     }
-    Ok(words)
+    Ok(Some(words))
 }
 
 fn read_word(source: &Source, number: usize, text: &str) -> Result<Vec<Symbol>> {

@@ -69,7 +69,7 @@ methods! {
     /// Exact arithmetic coding of a message.
     Arithmetic => arithmetic::SPEC,
     /// Sampling with fair coin flips.
-        KnuthYao => knuth_yao::SPEC,
+    KnuthYao => knuth_yao::SPEC,
     /// Elias's and other codes of the integers, by rank.
     Universal => universal::SPEC,
     /// Arithmetic coding in integers of fixed precision.

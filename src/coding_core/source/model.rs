@@ -75,6 +75,16 @@ impl Source {
         }
     }
 
+    /// The weights in lowest terms, with no copy of those that already are.
+    pub(crate) fn reduced_weights(&self, context: Option<Symbol>) -> Arc<Weights> {
+        let weights = self.weights(context);
+        if weights.common_factor().is_one() {
+            weights.clone()
+        } else {
+            Arc::new(weights.reduced())
+        }
+    }
+
     /// No context, and then for a Markov source each symbol as the one before.
     pub(crate) fn contexts(&self) -> impl Iterator<Item = Option<Symbol>> + use<> {
         let count = self.chain().map_or(0, |chain| chain.rows.len());

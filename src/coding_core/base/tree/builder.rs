@@ -111,7 +111,7 @@ impl TreeBuilder {
 
     /// Each node's place in dictionary order.
     pub(crate) fn places(&self) -> Vec<u32> {
-        self.place_nodes(|_, _| ())
+        self.arrange().1
     }
 
     /// The tree, for a table of `row_count` rows.
@@ -155,45 +155,34 @@ impl TreeBuilder {
 
     /// The links in depth-first order, and each node's place among them.
     fn arrange(&self) -> (Vec<Link>, Vec<u32>) {
-        let root = Link {
-            end: self.len() as u32,
-            ..Link::default()
-        };
-        let mut links = vec![root; self.len()];
-        let place = self.place_nodes(|at, link| {
-            let depth = links[link.parent as Node].depth + 1;
-            links[at] = Link { depth, ..link };
-        });
+        // Holds the size of a node's subtree until that node is placed.
+        let mut place = self.subtree_sizes();
+        let mut links = vec![Link::default(); self.len()];
+        place[ROOT] = 0;
+        links[ROOT].end = 1;
+        for (node, added) in self.nodes.iter().enumerate().skip(1) {
+            let parent = place[added.parent as usize];
+            // A parent's end moves past each child that is placed.
+            let above = &mut links[parent as Node];
+            let at = above.end;
+            above.end += place[node];
+            links[at as Node] = Link {
+                parent,
+                edge: added.edge,
+                depth: above.depth + 1,
+                end: at + 1,
+            };
+            place[node] = at;
+        }
         (links, place)
     }
 
-    /// Each node's place in depth-first order. `visit` gets that place and a link that lacks only
-    /// its depth, parents first.
-    fn place_nodes(&self, mut visit: impl FnMut(Node, Link)) -> Vec<u32> {
-        // Holds each subtree's size at first, and once its root is placed, the place of its next
-        // child.
-        let mut span = vec![1u32; self.len()];
+    fn subtree_sizes(&self) -> Vec<u32> {
+        let mut sizes = vec![1; self.len()];
         for (node, added) in self.nodes.iter().enumerate().skip(1).rev() {
-            span[added.parent as usize] += span[node];
+            sizes[added.parent as usize] += sizes[node];
         }
-        let mut place = vec![0; self.len()];
-        span[ROOT] = 1;
-        for (node, added) in self.nodes.iter().enumerate().skip(1) {
-            let parent = added.parent as usize;
-            let at = span[parent];
-            let end = at + span[node];
-            let link = Link {
-                parent: place[parent],
-                edge: added.edge,
-                depth: 0,
-                end,
-            };
-            visit(at as Node, link);
-            place[node] = at;
-            span[node] = at + 1;
-            span[parent] = end;
-        }
-        place
+        sizes
     }
 }
 

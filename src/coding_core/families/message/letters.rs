@@ -3,11 +3,9 @@
 
 use std::sync::Arc;
 
-use compact_str::{CompactString, ToCompactString};
-
 use super::transcript::{Transcript, bad_token};
 use crate::coding_core::base::text::{counted, listed, quoted, visible};
-use crate::coding_core::base::{Alphabet, Error, ErrorKind, Result, Symbol, bits_for};
+use crate::coding_core::base::{Alphabet, Error, ErrorKind, Result, Symbol, WordList, bits_for};
 use crate::coding_core::families::options::{Choice, Key, Settings};
 use crate::coding_core::source::Source;
 
@@ -65,14 +63,11 @@ impl Letters {
     pub(crate) fn new(source: &Source, settings: &Settings) -> Result<Self> {
         let lettering = settings.get(&ALPHABET);
         let names = source.alphabet.clone();
-        let all = 0..source.len() as Symbol;
-        let mut symbols: Vec<Option<Symbol>> = match lettering {
+        let symbols: Vec<Option<Symbol>> = match lettering {
             Lettering::Letters | Lettering::Bytes => fixed_list(&names, lettering)?,
-            Lettering::Sorted | Lettering::Source => all.map(Some).collect(),
+            Lettering::Sorted => by_code_point(&names).into_iter().map(Some).collect(),
+            Lettering::Source => (0..source.len() as Symbol).map(Some).collect(),
         };
-        if lettering == Lettering::Sorted {
-            symbols.sort_by_cached_key(|symbol| symbol.map(|symbol| sort_key(names.name(symbol))));
-        }
         let mut letters = vec![0; source.len()];
         for (letter, symbol) in (0..).zip(&symbols) {
             if let Some(symbol) = symbol {
@@ -179,9 +174,14 @@ impl Letters {
     }
 }
 
-/// By code point; the name of a byte such as `0xE9` counts as that byte.
-fn sort_key(name: &str) -> CompactString {
-    numbered_byte(name).map_or_else(|| name.into(), |byte| char::from(byte).to_compact_string())
+/// The name of a byte such as `0xE9` counts as that byte.
+fn by_code_point(names: &Alphabet) -> Vec<Symbol> {
+    let text = |name: &str| match numbered_byte(name) {
+        Some(byte) => char::from(byte).to_string(),
+        None => name.to_owned(),
+    };
+    let texts: WordList<u8> = names.names().map(text).map(String::into_bytes).collect();
+    texts.sorted_rows()
 }
 
 fn numbered_byte(name: &str) -> Option<u8> {

@@ -6,7 +6,7 @@ use std::iter;
 use super::dictionary::Dictionary;
 use crate::coding_core::base::text::grouped;
 use crate::coding_core::base::{
-    Error, ErrorKind, Node, Progress, ROOT, Result, Symbol, Word, binary_value, least_digits,
+    Error, ErrorKind, Node, Progress, ROOT, Result, Symbol, Word, binary_value, bits_for,
 };
 use crate::coding_core::families::code::{Coder, Decoder};
 use crate::coding_core::families::coded::{Coded, Meaning};
@@ -25,7 +25,7 @@ struct Tails(Vec<Node>);
 
 impl Tails {
     fn width(&self) -> usize {
-        least_digits(self.0.len(), 2)
+        bits_for(self.0.len())
     }
 
     fn number(&self, node: Node) -> Word {

@@ -90,7 +90,7 @@ pub(crate) fn longest_block(source: &Source) -> usize {
     if source.len() == 1 {
         return ROWS;
     }
-    let bits_per_symbol = source.weights(None).reduced().total.bit_len();
+    let bits_per_symbol = source.reduced_weights(None).total.bit_len();
     let fits = |&block: &usize| {
         rows_within_limit(source, block)
             .is_some_and(|rows| limits::weights_fit(rows, bits_per_symbol * block))

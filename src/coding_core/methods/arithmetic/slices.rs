@@ -51,7 +51,7 @@ impl Tag {
 
 impl Slices {
     pub(crate) fn new(source: &Source) -> Self {
-        let starts = |context| Sums::in_source_order(&source.weights(context).reduced());
+        let starts = |context| Sums::in_source_order(&source.reduced_weights(context));
         Self(source.contexts().map(starts).collect())
     }
 

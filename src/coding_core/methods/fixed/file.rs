@@ -1,7 +1,7 @@
 //! The fixed-length code for a file: every symbol that occurs gets the same number of bits.
 
 use crate::coding_core::base::text::counted;
-use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, Symbol, least_digits};
+use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, Symbol, bits_for};
 use crate::coding_core::families::files::{
     FileCoder, FileCoderSpec, Finds, Letter, SymbolCounts, file_changed,
 };
@@ -21,7 +21,7 @@ struct Fixed {
 fn build<L: Letter>(counts: &SymbolCounts, _: &Progress) -> Result<Box<dyn FileCoder<L>>> {
     let symbols: Vec<Symbol> = counts.present().collect();
     Ok(Box::new(Fixed {
-        width: least_digits(symbols.len(), 2) as u32,
+        width: bits_for(symbols.len()) as u32,
         symbols,
         numbers: counts.places_among_present(),
         table_bits: counts.listing_bits(),

@@ -4,7 +4,7 @@
 //! A new symbol is sent as an escape word and its number. The escape keeps a weight of 1, so that a
 //! parent is always heavier than its child.
 
-use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, WIDEST, least_digits};
+use crate::coding_core::base::{BitReader, BitWriter, Progress, Result, WIDEST, bits_for};
 use crate::coding_core::families::files::{FileCoder, FileCoderSpec, Letter, SymbolCounts};
 
 pub(crate) const CODER: FileCoderSpec =
@@ -147,7 +147,7 @@ fn build<L: Letter>(counts: &SymbolCounts, _: &Progress) -> Result<Box<dyn FileC
     Ok(Box::new(AdaptiveHuffman {
         encoder: AdaptiveTree::new(symbols),
         decoder: AdaptiveTree::new(symbols),
-        number_width: least_digits(symbols, 2) as u32,
+        number_width: bits_for(symbols) as u32,
         table_bits: counts.spelling_bits(),
     }))
 }

@@ -5,7 +5,7 @@ use std::iter;
 use super::prefix_code::PrefixCode;
 use crate::coding_core::base::limits::rows_limit;
 use crate::coding_core::base::{
-    BitReader, BitWriter, Error, ErrorKind, Progress, Result, Symbol, least_digits,
+    BitReader, BitWriter, Error, ErrorKind, Progress, Result, Symbol, bits_for,
 };
 use crate::coding_core::families::files::{
     FileCoder, FileCoderSpec, Finds, Letter, PairCount, SymbolCounts, file_changed,
@@ -54,13 +54,13 @@ fn build<L: Letter>(counts: &SymbolCounts, progress: &Progress) -> Result<Box<dy
         };
         let code = PrefixCode::new(&weights, LOOKUP_BITS, progress)?;
         // The followers are named by a list or by a map, whichever is shorter.
-        let list_bits = (after.len() + 1) * least_digits(present, 2);
+        let list_bits = (after.len() + 1) * bits_for(present);
         table_bits += list_bits.min(present) as u64 + code.lengths_bits();
         codes[after[0].before as usize] = Some(ContextCode { followers, code });
     }
     Ok(Box::new(ContextHuffman {
         codes,
-        first_width: least_digits(symbols, 2) as u32,
+        first_width: bits_for(symbols) as u32,
         table_bits,
         last_encoded: None,
         last_decoded: None,

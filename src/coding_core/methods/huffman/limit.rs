@@ -5,7 +5,7 @@ use dashu_int::UBig;
 use super::merges::{Merges, Ties};
 use super::package_merge;
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::base::{ErrorKind, Progress, Result, Tree, least_digits};
+use crate::coding_core::base::{ErrorKind, Progress, Result, Tree, bits_for};
 use crate::coding_core::families::symbol::{BLOCK, Codebook, RADIX, kraft};
 use crate::coding_core::families::{Key, OptionKind, OptionSpec, Settings};
 use crate::coding_core::source::{Source, Weights};
@@ -56,7 +56,7 @@ pub(crate) fn validate(source: &Source, settings: &Settings) -> Result<()> {
         return Err(refusal(cause).with_mend("use radix 2, or no limit"));
     }
     let words = most_possible_symbols(source).pow(settings.get(&BLOCK) as u32);
-    let least = least_digits(words, 2);
+    let least = bits_for(words);
     if limit < least {
         let cause = format!(
             "max_length {limit} has no room for {} words",

@@ -3,7 +3,7 @@
 use super::limit;
 use super::merges::Ties;
 use crate::coding_core::base::{
-    BitReader, BitWriter, Node, Progress, Result, Tree, WIDEST, least_digits,
+    BitReader, BitWriter, Node, Progress, Result, Tree, WIDEST, bits_for,
 };
 use crate::coding_core::source::Weights;
 
@@ -58,7 +58,7 @@ impl PrefixCode {
         let longest = (0..tree.len())
             .map(|node| tree.depth(node) as u32)
             .fold(0, u32::max);
-        let worthwhile = least_digits(tree.len(), 2) as u32 + 4;
+        let worthwhile = bits_for(tree.len()) as u32 + 4;
         let lookup_bits = longest.min(most_lookup_bits).min(worthwhile);
         let mut values = vec![0u64; tree.len()];
         let mut words = vec![PackedWord::default(); weights.len()];
@@ -132,9 +132,7 @@ impl PrefixCode {
             .fold(0, u32::max)
         {
             0 => 0,
-            longest => {
-                WIDTH_FIELD + (self.tree.rows().len() * least_digits(longest as usize, 2)) as u64
-            }
+            longest => WIDTH_FIELD + (self.tree.rows().len() * bits_for(longest as usize)) as u64,
         }
     }
 }

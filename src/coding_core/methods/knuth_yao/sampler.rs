@@ -34,7 +34,7 @@ pub(crate) struct KnuthYao {
 
 impl KnuthYao {
     pub(crate) fn new(source: &Source, progress: &Progress) -> Result<Self> {
-        let weights = source.weights(None).reduced();
+        let weights = source.reduced_weights(None);
         let repeat = Repeat::of(&weights);
         let goal = depth_to_draw(&weights, repeat);
         let mut levels = Levels::new(&weights);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::growth::Growth;
 use crate::coding_core::base::limits::{ROWS, rows_limit};
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::base::{ErrorKind, Node, Progress, ROOT, Result, least_digits};
+use crate::coding_core::base::{ErrorKind, Node, Progress, ROOT, Result, bits_for};
 use crate::coding_core::families::parsing::Dictionary;
 use crate::coding_core::families::{Key, OptionKind, OptionSpec, Settings};
 use crate::coding_core::source::Source;
@@ -55,9 +55,9 @@ impl Size {
     pub(crate) fn of(source: &Source, settings: &Settings) -> Self {
         let letters = source.weights(None).possible_count;
         let spare = settings.get(&SPARE);
-        let usual = || (least_digits(letters, 2) + 1).min(*bits_that_work(letters, spare).end());
+        let usual = || (bits_for(letters) + 1).min(*bits_that_work(letters, spare).end());
         let words = settings.get(&SIZE);
-        let needed = words.map(|words| least_digits(words.min(ROWS) + usize::from(spare), 2));
+        let needed = words.map(|words| bits_for(words.min(ROWS) + usize::from(spare)));
         let bits = settings.get(&BITS).or(needed).unwrap_or_else(usual);
         Self {
             letters,
@@ -138,7 +138,7 @@ impl Size {
 
 /// For at least two possible symbols.
 pub(crate) fn bits_that_work(letters: usize, spare: bool) -> RangeInclusive<usize> {
-    let least = least_digits(letters + usize::from(spare), 2);
+    let least = bits_for(letters + usize::from(spare));
     let fits =
         |&bits: &usize| Size::full(letters, bits, spare).inner_nodes() * (letters - 1) < ROWS;
     let most = (least..).take_while(fits).last().unwrap_or(least);
@@ -153,7 +153,7 @@ pub(crate) struct Tunstall {
 
 impl Tunstall {
     pub(crate) fn new(source: &Source, size: Size, progress: &Progress) -> Result<Self> {
-        let weights = source.weights(None).reduced();
+        let weights = source.reduced_weights(None);
         let growth = Growth::run(&weights, size.inner_nodes(), progress)?;
         let mean_length = growth.mean_length(&weights);
         let last = growth

@@ -3,7 +3,7 @@
 use super::build::{Size, bits_that_work};
 use super::growth::Growth;
 use crate::coding_core::base::{
-    BitReader, BitWriter, Progress, ROOT, Result, Symbol, Tree, least_digits,
+    BitReader, BitWriter, Progress, ROOT, Result, Symbol, Tree, bits_for,
 };
 use crate::coding_core::families::files::{
     FileCoder, FileCoderSpec, Letter, SymbolCounts, file_changed,
@@ -33,7 +33,7 @@ fn build<L: Letter>(counts: &SymbolCounts, progress: &Progress) -> Result<Box<dy
     };
     let letters = counts.present().count();
     if letters >= 2 {
-        let wanted = USUAL_BITS.max(least_digits(letters, 2) + 2);
+        let wanted = USUAL_BITS.max(bits_for(letters) + 2);
         let size = Size::full(
             letters,
             wanted.min(*bits_that_work(letters, false).end()),

@@ -18,7 +18,7 @@ mod words;
 use std::sync::Arc;
 
 use crate::coding_core::base::text::grouped;
-use crate::coding_core::base::{ErrorKind, Number, Progress, Result, TreeBuilder};
+use crate::coding_core::base::{ErrorKind, Number, Progress, Result, TreeBuilder, WordList};
 use crate::coding_core::explain::{Steps, only};
 use crate::coding_core::families::symbol::{self, BLOCK, Codebook, CodebookRequest, Recipe};
 use crate::coding_core::families::{FirstChart, IntegerCode, Spec, UNARY};
@@ -59,17 +59,18 @@ fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
             .refusal(ErrorKind::Limit, cause)
             .with_mend("use gamma"));
     }
-    let mut words = Vec::with_capacity(rows.len());
-    for (rank, &row) in (1..).zip(&rows) {
-        progress.tick(words.len(), rows.len())?;
-        let digits: Vec<u8> = code.word(rank)?.items().map(|digit| digit as u8).collect();
-        words.push((digits, row));
-    }
-    words.sort_unstable();
+    let digits = |place: usize| -> Result<Vec<u8>> {
+        progress.tick(place, rows.len())?;
+        let word = code.word(place as u64 + 1)?;
+        Ok(word.items().map(|digit| digit as u8).collect())
+    };
+    let words: WordList<u8> = (0..rows.len()).map(digits).collect::<Result<_>>()?;
     let mut builder = TreeBuilder::with_capacity(rows.len());
-    for (digits, row) in words {
-        builder.add_word(&digits, row)?;
+    for place in words.sorted_rows() {
+        builder.add_word(&words[place as usize], rows[place as usize])?;
     }
+    // The tree needs their room.
+    drop(words);
     let tree = builder.finish(request.weights.len());
     Ok(Codebook::new(request, tree))
 }
