@@ -171,7 +171,6 @@ fn abandon(draft_writer: &DraftWriter, status: i32, last_words: impl FnOnce()) -
 }
 
 fn report_panics(draft_writer: DraftWriter) {
-    _ = color_eyre::install();
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         abandon(&draft_writer, EXIT_ON_PANIC, || report(panic))
