@@ -18,6 +18,8 @@ pub(crate) fn run(mut args: show::Args, ascii: bool, mouse: bool) -> Outcome {
     if asks_for_print || !can_draw() {
         return args.printing.print(&args.input.open()?, ascii);
     }
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    super::allocator::restart_with_threshold();
     let folders = Folders::of_user();
     let start = start(&args.input, &folders)?;
     Ok(crate::tui::run(start, folders, ascii, mouse)?)

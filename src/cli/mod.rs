@@ -1,5 +1,7 @@
 //! The command line: a file per subcommand, and what they share.
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod allocator;
 mod arguments;
 mod chart;
 mod check;
