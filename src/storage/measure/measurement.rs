@@ -102,3 +102,29 @@ fn mismatch_bits(results: &[TrialResult]) -> Option<i64> {
     let baseline = file_coders().into_iter().find(|coder| coder.is_baseline)?;
     Some(payload_bits(DESIGN_CODER)? - payload_bits(baseline.name)?)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_result_is_shown_as_it_comes() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, "abracadabra").unwrap();
+        let shown = Mutex::new(Vec::new());
+        let partial = |so_far: Measurement| {
+            assert!(!so_far.is_finished);
+            shown.lock().unwrap().push(so_far.results.len());
+        };
+        let plan = Plan {
+            partial: Some(&partial),
+            ..Plan::default()
+        };
+        let whole = measure_path(file.path(), plan, &Progress::default()).unwrap();
+        assert!(whole.is_finished && whole.results.len() > 10);
+        assert_eq!(
+            *shown.lock().unwrap(),
+            Vec::from_iter(1..=whole.results.len())
+        );
+    }
+}
