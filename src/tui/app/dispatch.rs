@@ -181,10 +181,8 @@ impl App {
 
     pub(super) fn show(&mut self, view: ViewName) {
         let model = &mut self.session.model;
-        let analysis = model.results.analysis();
         // A view's results take about as much memory as the code itself.
-        let is_large = analysis.is_some_and(|analysis| analysis.is_large());
-        if is_large && view != model.focus.view {
+        if model.workers.has_large_jobs && view != model.focus.view {
             self.views.reset();
         }
         self.views.current_mut(model).pause();

@@ -2,6 +2,7 @@
 
 mod draft_writer;
 mod file_job;
+mod leaving;
 mod runner;
 mod task;
 mod workers;

@@ -1,7 +1,7 @@
 //! Runs jobs one after another, on a thread that lasts only while there is one.
 //!
-//! The allocator keeps what a thread frees for that thread, and hands it on when the thread ends.
-//! So the next job of any task can use it again.
+//! The allocator keeps the small blocks that a thread frees for that thread, and hands them on when
+//! the thread ends. So the next job of any task can use them again.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::Builder;

@@ -92,7 +92,8 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
             earlier.work.halt(Stage::Shelved);
         }
         let work = Rc::new(Work::start(self.doing));
-        let progress = work.progress.clone();
+        let leaving = workers.has_large_jobs.then(|| workers.roster.leaving());
+        let progress = workers.roster.enter(work.progress.clone());
         let wake = workers.wake.clone();
         let (sender, deliveries) = channel();
         let deliver = move |delivery| {
@@ -101,6 +102,7 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
             }
         };
         self.runner.run(Box::new(move || {
+            leaving.unwrap_or_default().wait(&progress);
             let started = Instant::now();
             let partial = |part| deliver(Delivery::Partial(part));
             let outcome = progress.check().and_then(|()| job(&progress, &partial));
@@ -123,7 +125,8 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
         else {
             return false;
         };
-        let grace = if self.was_quick {
+        let is_unhurried = self.grace > GRACE;
+        let grace = if self.was_quick && (is_unhurried || !workers.has_large_jobs) {
             self.grace
         } else {
             Duration::ZERO
@@ -195,6 +198,9 @@ impl<K: PartialEq, T: Send + 'static> Task<K, T> {
 
 impl<K, T: Send + 'static> Drop for Task<K, T> {
     fn drop(&mut self) {
+        if let Some(request) = &self.request {
+            request.work.halt(Stage::Shelved);
+        }
         if let Some(large) = self.outcome.take_if(|_| !self.was_quick) {
             discard(large);
         }
@@ -243,6 +249,26 @@ mod tests {
             (task.fresh(), seen.try_iter().collect::<Vec<_>>()),
             (Some(&7), vec!["stopped"])
         );
+    }
+
+    #[test]
+    fn a_large_job_starts_only_when_the_stopped_one_has_ended() {
+        let mut workers = Workers::new(|| ());
+        workers.has_large_jobs = true;
+        let (log, seen) = channel();
+        let (first, first_log) = (endless(log.clone()), log.clone());
+        let mut old = Task::new("old");
+        old.want(&workers, (), move |progress| {
+            let outcome = first(progress);
+            std::thread::sleep(Duration::from_millis(100));
+            first_log.send("ended").unwrap();
+            outcome
+        });
+        assert_eq!(seen.recv(), Ok("started"));
+        drop(old);
+        workers.fixed_wait = Some(Duration::MAX);
+        Task::new("new").want(&workers, (), move |_| Ok(log.send("next")));
+        assert_eq!(Vec::from_iter(seen), ["stopped", "ended", "next"]);
     }
 
     #[test]

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::leaving::Roster;
 use crate::coding_core::base::Progress;
 
 /// Work that lasts longer shows its progress.
@@ -57,6 +58,9 @@ pub(crate) struct Workers {
     pub wake: Wake,
     /// How long every result is waited for, in place of each task's own choice. Tests set it.
     pub fixed_wait: Option<Duration>,
+    /// Whether jobs are so large that none is quick, and each waits for stopped ones to end.
+    pub has_large_jobs: bool,
+    pub(super) roster: Roster,
     /// In this refresh, so far.
     wanted: RefCell<Vec<Rc<Work>>>,
     /// At the end of the last one.
@@ -68,6 +72,8 @@ impl Workers {
         Self {
             wake: Arc::new(wake),
             fixed_wait: None,
+            has_large_jobs: false,
+            roster: Roster::default(),
             wanted: RefCell::default(),
             unfinished: Vec::new(),
         }

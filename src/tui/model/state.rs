@@ -195,6 +195,8 @@ impl Model {
         self.selection.column = self.selection.column.min(last_column);
         let has_new_code = self.results.refresh(&self.history, &self.workers);
         if has_new_code {
+            let analysis = self.results.analysis();
+            self.workers.has_large_jobs = analysis.is_some_and(|analysis| analysis.is_large());
             self.follow_cell();
         }
         has_new_code
