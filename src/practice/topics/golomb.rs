@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::tables::spell;
 use super::topic::{Setting, Topic, is_plain};
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Number, Word, binary_value, least_digits};
+use crate::coding_core::base::{Number, Word, binary_value, bits_for};
 use crate::coding_core::explain::{Value, sentence};
 use crate::coding_core::methods::Method;
 use crate::design::{Design, SourceRow};
@@ -141,7 +141,7 @@ fn codeword(analysis: &Analysis, order: usize, run: usize) -> Question {
     // The table's last row is a full group, and the others close a run.
     let word = row(order).repeat(quotient) + &row(remainder);
     let (unary, binary) = word.split_at(quotient + 1);
-    let plain = Word::of_number(remainder as u64, 2, least_digits(order, 2)).digits();
+    let plain = Word::of_number(remainder as u64, 2, bits_for(order)).digits();
     let how = match binary_value(&analysis.signs().read(binary).unwrap_or_default()) as usize
         - remainder
     {

@@ -9,6 +9,8 @@ use crate::coding_core::base::word::Word;
 
 /// The node of a row that is not in the tree.
 pub(crate) const NO_NODE: u32 = u32::MAX;
+/// A path of up to this depth is not worth building the index for.
+const SHALLOW: usize = 64;
 
 #[derive(Debug)]
 pub(crate) struct Tree {
@@ -130,9 +132,14 @@ impl Tree {
 
     /// The edges from the root to `node`.
     pub(crate) fn path(&self, mut node: Node) -> Word {
+        let is_deep = self.depth(node) > SHALLOW;
         let mut runs = Vec::new();
         while node != ROOT {
-            let start = self.index().run_start(node);
+            let start = if is_deep {
+                self.index().run_start(node)
+            } else {
+                self.parent(node)
+            };
             runs.push((self.edge(node), self.depth(node) - self.depth(start)));
             node = start;
         }

@@ -40,6 +40,10 @@ impl<Token> Transcript<Token> {
     pub(crate) fn of_message(message: &[Symbol]) -> Self {
         Self {
             message: message.to_vec(),
+            // Room that is not used costs nothing, and growing would copy all of it.
+            digits: Vec::with_capacity(8 * message.len()),
+            trace: Vec::with_capacity(message.len()),
+            fields: Vec::with_capacity(2 * message.len()),
             ..Self::of_digits(&[])
         }
     }
