@@ -57,18 +57,18 @@ impl Signs {
 
     /// Takes these signs and the usual digits alike.
     pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>> {
-        let usual = |typed: char| {
-            let alike = LOOK_ALIKES
-                .iter()
-                .find(|(_, others)| others.contains(typed));
-            let is_meant =
-                |&sign: &char| sign == typed || alike.is_some_and(|&(plain, _)| sign == plain);
-            self.all()
-                .iter()
-                .position(is_meant)
-                .map_or(typed, |digit| digit_char(digit as u32))
-        };
+        let usual = |typed| self.digit_meant(typed).map_or(typed, digit_char);
         parse_digits(&text.chars().map(usual).collect::<String>(), self.radix)
+    }
+
+    fn digit_meant(&self, typed: char) -> Option<u32> {
+        let digit_of = |sign| self.all().iter().position(|&own| own == sign);
+        let look_alike = || {
+            let mut kinds = LOOK_ALIKES.iter();
+            let &(plain, _) = kinds.find(|(_, others)| others.contains(typed))?;
+            digit_of(plain)
+        };
+        Some(digit_of(typed).or_else(look_alike)? as u32)
     }
 }
 

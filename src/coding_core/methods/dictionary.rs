@@ -23,7 +23,8 @@ use super::tunstall;
 use crate::coding_core::base::limits::{ROWS, rows_limit};
 use crate::coding_core::base::text::{counted, quoted};
 use crate::coding_core::base::{
-    Error, ErrorKind, Node, Number, Progress, ROOT, Result, Symbol, Tree, Word, WordList, bits_for,
+    Error, ErrorKind, Node, Number, Progress, ROOT, Result, Symbol, Tree, TreeBuilder, Word,
+    WordList, bits_for,
 };
 use crate::coding_core::explain::{Finding, Record, Steps, Term, sentence};
 use crate::coding_core::families::parsing::{Dictionary, ParseCode, ParsingMethod, WORDS};
@@ -74,7 +75,7 @@ fn build(request: &CodeRequest) -> Result<Arc<dyn Code>> {
         Some(words) => words.into_iter().collect(),
         None => (0..source.len() as Symbol).map(iter::once).collect(),
     };
-    let tree = Tree::of_words(&words)?;
+    let tree = TreeBuilder::of_words(&words)?.finish(words.len());
     let gap = gap(&tree, source.len());
     let overlap = tree.inner_word();
     let mut dictionary = Dictionary::new(source, tree, bits_for(words.len()), source.len());

@@ -44,6 +44,15 @@ impl TreeBuilder {
         }
     }
 
+    /// Of words in any order; word i is row i.
+    pub(crate) fn of_words<T: Copy + Ord + Into<u32>>(words: &WordList<T>) -> Result<Self> {
+        let mut builder = Self::with_capacity(words.len());
+        for row in words.sorted_rows() {
+            builder.add_word(&words[row as usize], row)?;
+        }
+        Ok(builder)
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.nodes.len()
     }
@@ -193,15 +202,6 @@ fn too_many_nodes() -> Error {
 }
 
 impl Tree {
-    /// The tree of words in any order; word i is row i.
-    pub(crate) fn of_words<T: Copy + Ord + Into<u32>>(words: &WordList<T>) -> Result<Self> {
-        let mut builder = TreeBuilder::with_capacity(words.len());
-        for row in words.sorted_rows() {
-            builder.add_word(&words[row as usize], row)?;
-        }
-        Ok(builder.finish(words.len()))
-    }
-
     /// The same tree with each digit d turned into radix − 1 − d.
     pub(crate) fn mirrored(&self, radix: u32) -> Self {
         let mut builder = TreeBuilder::with_capacity(self.rows().len());

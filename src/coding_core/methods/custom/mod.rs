@@ -20,7 +20,7 @@ mod optimality;
 mod steps;
 mod terms;
 
-use crate::coding_core::base::{Progress, Result, Tree};
+use crate::coding_core::base::{Progress, Result, TreeBuilder};
 use crate::coding_core::explain::{Record, Value};
 use crate::coding_core::families::symbol::{self, Codebook, CodebookRequest, RADIX, Recipe, SIGNS};
 use crate::coding_core::families::{Class, FirstChart, Reads, Spec, Takes, Verdict, Witness};
@@ -50,14 +50,15 @@ static RECIPE: Recipe = Recipe {
 fn build(request: CodebookRequest, progress: &Progress) -> Result<Codebook> {
     let words = request.source.typed_codewords(&request.signs)?;
     // A code in which no word ends another is read from the right as a prefix code is.
-    let is_read_backwards = words.is_suffix_free();
-    let tree = Tree::of_words(&words)?;
-    let ambiguity = if is_read_backwards {
-        None
-    } else {
-        Search::new(&words, &tree).shortest_ambiguity(progress)?
+    let needs_search = !words.is_suffix_free();
+    let builder = TreeBuilder::of_words(&words)?;
+    // Words that are not searched make room for the tree.
+    let searched = needs_search.then_some(words);
+    let tree = builder.finish(request.source.len());
+    let ambiguity = match searched {
+        Some(words) => Search::new(&words, &tree).shortest_ambiguity(progress)?,
+        None => None,
     };
-    drop(words);
     let mut book = Codebook::new(request, tree);
     book.verdict = Some(judge(&book, ambiguity, progress)?);
     Ok(book)
