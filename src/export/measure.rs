@@ -12,7 +12,6 @@ use super::text;
 use crate::coding_core::base::PLACES;
 use crate::coding_core::base::text::{counted, grouped};
 use crate::coding_core::families::files::{FileCoderSpec, TrialResult};
-
 use crate::design::count::Unit;
 use crate::render::grid::{Align, Grid};
 use crate::render::{Ink, Line};
@@ -29,8 +28,8 @@ const COLUMNS: [(&str, Align); 9] = [
     ("enc MB/s", Align::Right),
     ("dec MB/s", Align::Right),
 ];
-/// It follows from the payload and the table, so it goes where room is short.
-const BYTES_COLUMN: usize = 3;
+/// The ratio and the payload follow from the bytes, so they go where room is short.
+const DISPENSABLE: [usize; 2] = [6, 1];
 const KEY: &str = "bits/sym (rounded) counts payload and table. ✓ means that decoding gave the \
     symbols back. H takes the symbols as independent, so a coder with context can beat it.";
 const OF_WORDS: &str = "These code the words, and drop the white space between them:";
@@ -146,10 +145,12 @@ fn table(measurement: &Measurement, ranked: &[&TrialResult], columns: usize) -> 
     for result in ranked {
         grid.push(cells(measurement, result));
     }
-    if !grid.squeeze(columns) {
-        grid.remove_column(BYTES_COLUMN);
-        grid.squeeze(columns);
+    for column in DISPENSABLE {
+        if !grid.squeeze(columns) {
+            grid.remove_column(column);
+        }
     }
+    grid.squeeze(columns);
     grid.lines(columns)
 }
 
@@ -177,10 +178,11 @@ fn cells(measurement: &Measurement, result: &TrialResult) -> Vec<Line> {
 }
 
 fn rounded(value: Option<f64>, places: usize) -> Line {
-    match value {
-        Some(value) => format!("{value:.places$}").into(),
-        None => "–".into(),
-    }
+    let Some(value) = value else {
+        return "–".into();
+    };
+    let is_nil = value.abs() < 0.5 / 10f64.powi(places as i32);
+    format!("{:.places$}", if is_nil { 0.0 } else { value }).into()
 }
 
 fn remarks(result: &TrialResult) -> String {
@@ -257,7 +259,7 @@ fn result_value(measurement: &Measurement, result: &TrialResult) -> Value {
         "ratio": ratio(measurement, result),
         "encode_mb_per_s": speed(measurement, result.encoding),
         "decode_mb_per_s": speed(measurement, result.decoding),
-                "note": result.note,
+        "note": result.note,
         "reference": is_reference(result),
         "estimated": result.is_estimate,
         "keeps_white_space": keeps_all(measurement, result),
@@ -288,4 +290,15 @@ fn ratio(measurement: &Measurement, result: &TrialResult) -> Option<f64> {
 /// In megabytes per second.
 fn speed(measurement: &Measurement, time: Duration) -> Option<f64> {
     (!time.is_zero()).then(|| measurement.bytes as f64 / MEGABYTE / time.as_secs_f64())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_rounds_to_zero_has_no_sign() {
+        assert_eq!(rounded(Some(-0.0004), 3).to_string(), "0.000");
+        assert_eq!(rounded(Some(-0.0006), 3).to_string(), "-0.001");
+    }
 }
