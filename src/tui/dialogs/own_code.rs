@@ -1,6 +1,7 @@
 //! Starts a code that the user types: from empty cells, or from the code on screen.
 
 use crate::design::SourceColumn;
+use crate::tui::input::{PaneName, ViewName};
 use crate::tui::model::Model;
 use crate::tui::popups::{Menu, Reply};
 use crate::tui::session::Session;
@@ -22,6 +23,13 @@ pub(super) fn is_being_started(model: &Model) -> bool {
         && rows.all(|row| row.cell(SourceColumn::Codeword).is_none())
 }
 
+/// So that Enter opens a codeword's cell, from wherever the picker was opened.
+fn go_to_cells(model: &mut Model) {
+    model.focus.view = ViewName::Design;
+    model.focus.pane = PaneName::Source;
+    go_to_method_column(model);
+}
+
 /// `edit` is the name of the change, for undo.
 pub(super) fn ask_how_to_start(session: &mut Session, edit: &'static str) {
     let from_empty = move |session: &mut Session| {
@@ -32,11 +40,11 @@ pub(super) fn ask_how_to_start(session: &mut Session, edit: &'static str) {
         // It would be the answer.
         model.results.hide();
         model.selection.symbol = 0;
-        go_to_method_column(model);
+        go_to_cells(model);
     };
     let from_screen = |session: &mut Session| {
         session.model.history.accept();
-        go_to_method_column(&mut session.model);
+        go_to_cells(&mut session.model);
     };
     let replies = vec![
         Reply::new(

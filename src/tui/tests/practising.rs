@@ -144,7 +144,7 @@ fn a_finished_problem_is_tallied_and_can_be_explored() {
 fn a_custom_code_can_start_from_empty_cells() {
     let mut explorer = Explorer::on("entropy-three");
     explorer
-        .keys("n 3 Space 2 Space 1 Enter m:custom Enter")
+        .keys("n 3 Space 2 Space 1 Enter Tab 2 m:custom Enter")
         .shows("Empty cells");
     explorer.keys("Enter").shows("Type a codeword for every");
     assert!(explorer.model().analysis().is_none());
