@@ -69,7 +69,7 @@ impl ChartsView {
             Ok(())
         });
         if is_adopted {
-            model.tell(format!("The design has {}; 1 shows it", point.name));
+            model.tell(format!("The design has {}; view 1 shows it", point.name));
         }
     }
 

@@ -99,7 +99,10 @@ impl CompareView {
                 *design.options_mut() = entry.options.clone()
             });
         }
-        model.tell(format!("The design uses {}; 1 shows it", entry.description));
+        model.tell(format!(
+            "The design uses {}; view 1 shows it",
+            entry.description
+        ));
     }
 
     fn draw_comparison(&self, model: &Model, analysis: &Analysis, canvas: &mut Canvas, area: Rect) {

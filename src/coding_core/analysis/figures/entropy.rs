@@ -63,7 +63,7 @@ fn figures(analysis: &Analysis) -> Vec<Figure> {
     figures.extend(
         own_digits
             .iter()
-            .map(|digits| Figure::new("H in code digits", digits, digits_per(analysis, "symbol"))),
+            .map(|digits| Figure::new("H in digits", digits, digits_per(analysis, "symbol"))),
     );
     if block(analysis) > 1 {
         let of_block = own_digits
