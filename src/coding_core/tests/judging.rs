@@ -112,3 +112,23 @@ fn a_code_can_be_optimal_and_not_huffman() {
     assert_eq!(analysis.verdict().unwrap().optimal, Some(true));
     assert_eq!(analysis.verdict().unwrap().huffman, Some(false));
 }
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_mend_of_a_code_is_what_its_lengths_would_build(lengths in vec(1..6usize, 2..8)) {
+        let weights = vec![1; lengths.len()];
+        let zeros: Vec<String> = lengths.iter().map(|&length| "0".repeat(length)).collect();
+        let own = judged(&zeros, &weights);
+        let mend = own.findings().iter().find(|finding| finding.label == "mend").unwrap();
+        let source = source(&weights).with_lengths(&lengths).unwrap();
+        let built = words(&Analysis::new(&source, &using(Method::Lengths)).unwrap());
+        let ending = if lengths.iter().map(|length| 32 >> length).sum::<u32>() > 32 {
+            "must get longer".to_owned()
+        } else {
+            format!("your lengths is {}", built.join(" "))
+        };
+        prop_assert!(mend.text.spell(Default::default()).ends_with(&ending));
+    }
+}

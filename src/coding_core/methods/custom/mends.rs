@@ -2,10 +2,10 @@
 
 use dashu_int::UBig;
 
-use crate::coding_core::base::Node;
 use crate::coding_core::base::text::listed;
+use crate::coding_core::base::{Node, Word, leading_digits};
 use crate::coding_core::explain::{Sentence, digit_name, sentence};
-use crate::coding_core::families::symbol::{Codebook, kraft};
+use crate::coding_core::families::symbol::Codebook;
 use crate::coding_core::methods::huffman::Merges;
 
 /// The most codewords, and the most lengths, that a mend lists.
@@ -26,17 +26,32 @@ pub(crate) fn towards_prefix(book: &Codebook) -> Option<String> {
         ),
         _ => format!("{name} and {other} share {word}"),
     };
-    let rebuilt = kraft::construct(&book.lengths(), book.radix()).ok()?;
-    if rebuilt.rows().len() < book.row_count() {
+    let (spent, budget) = book.kraft_parts();
+    if spent > budget {
         return Some(format!(
             "{fault}; the Kraft sum is above 1, so some word must get longer"
         ));
     }
-    let words = (0..book.row_count()).map(|row| book.signs().label(&rebuilt.known_word(row)));
+    let words = (0..book.row_count()).map(|row| book.signs().label(&kraft_word(book, row)));
     let words = listed(words, " ", LISTED_WORDS);
     Some(format!(
         "{fault}; a prefix code with your lengths is {words}"
     ))
+}
+
+/// The word that Kraft's construction gives a row, found without building the other words.
+fn kraft_word(book: &Codebook, row: usize) -> Word {
+    let length = book.known_length(row);
+    let radix = UBig::from(book.radix());
+    let equals_before = (0..row).filter(|&other| book.known_length(other) == length);
+    // The nodes at its depth that earlier words have used up.
+    let mut used = UBig::from(equals_before.count());
+    for (shorter, count) in book.counts_by_length().filter(|&(own, _)| own < length) {
+        used += radix.pow(length - shorter) * count;
+    }
+    let mut digits = Vec::new();
+    leading_digits(&used, &radix.pow(length), book.radix(), length, &mut digits);
+    Word::from_iter(digits)
 }
 
 /// What to do, and what that takes off Σ weight · length.
