@@ -18,20 +18,29 @@ pub(crate) fn run(mut args: show::Args, ascii: bool, mouse: bool) -> Outcome {
     if asks_for_print || !can_draw() {
         return args.printing.print(&args.input.open()?, ascii);
     }
+    open(ascii, mouse, |folders| start(&args.input, folders))
+}
+
+/// Runs the explorer. `start` reads its input, which must wait until the allocator is set.
+pub(super) fn open(
+    ascii: bool,
+    mouse: bool,
+    start: impl FnOnce(&Folders) -> Outcome<Start>,
+) -> Outcome {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     super::allocator::restart_with_threshold();
     let folders = Folders::of_user();
-    let start = start(&args.input, &folders)?;
-    Ok(crate::tui::run(start, folders, ascii, mouse)?)
+    Ok(crate::tui::run(start(&folders)?, folders, ascii, mouse)?)
+}
+
+pub(super) fn default_start() -> Outcome<Start> {
+    let input = InputArgs::of(Some(DEFAULT_PRESET.into()), None);
+    Ok(Start::on(input.open()?))
 }
 
 fn start(input: &InputArgs, folders: &Folders) -> Outcome<Start> {
     let Some(read) = input.table_reader()? else {
-        return Ok(Start {
-            opened: input.open()?,
-            doubtful: None,
-            practice: None,
-        });
+        return Ok(Start::on(input.open()?));
     };
     let hints = Hints {
         asks: true,
@@ -40,17 +49,12 @@ fn start(input: &InputArgs, folders: &Folders) -> Outcome<Start> {
     match read(&hints) {
         Ok(opened) => {
             folders.remember(&opened.home);
-            Ok(Start {
-                opened,
-                doubtful: None,
-                practice: None,
-            })
+            Ok(Start::on(opened))
         }
         Err(refusal) if refusal.choices.is_empty() => Err(refusal.error.into()),
         Err(_) => Ok(Start {
-            opened: InputArgs::of(Some(DEFAULT_PRESET.into()), None).open()?,
             doubtful: Some((read, hints)),
-            practice: None,
+            ..default_start()?
         }),
     }
 }

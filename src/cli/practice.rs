@@ -2,17 +2,14 @@
 
 use super::console::{columns, tell};
 use super::exercises::{Drawing, with_topics};
-use super::explore::can_draw;
+use super::explore::{self, can_draw, default_start};
 use super::failure::Outcome;
-use super::input::InputArgs;
 use super::output::{Output, Plain};
-use crate::design::DEFAULT_PRESET;
 use crate::export::Format;
 use crate::export::exercises::{self, Exercises};
 use crate::practice::{ProblemId, Request, fresh_seed};
 use crate::storage::Home;
-use crate::storage::folders::Folders;
-use crate::tui::{self, PracticeStart, Start};
+use crate::tui::{PracticeStart, Start};
 
 const EXAMPLES: &str = "Examples:
   prefixlab practice
@@ -49,12 +46,12 @@ pub(crate) fn run(args: &Args, ascii: bool, mouse: bool) -> Outcome {
     if !can_draw() {
         return print(practice, ascii);
     }
-    let start = Start {
-        opened: InputArgs::of(Some(DEFAULT_PRESET.into()), None).open()?,
-        doubtful: None,
-        practice: Some(practice),
-    };
-    Ok(tui::run(start, Folders::of_user(), ascii, mouse)?)
+    explore::open(ascii, mouse, |_| {
+        Ok(Start {
+            practice: Some(practice),
+            ..default_start()?
+        })
+    })
 }
 
 fn print(practice: PracticeStart, ascii: bool) -> Outcome {

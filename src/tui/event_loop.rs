@@ -23,6 +23,16 @@ pub(crate) struct Start {
     pub practice: Option<PracticeStart>,
 }
 
+impl Start {
+    pub(crate) fn on(opened: Opened) -> Self {
+        Self {
+            opened,
+            doubtful: None,
+            practice: None,
+        }
+    }
+}
+
 pub(crate) fn run(start: Start, folders: Folders, ascii: bool, mouse: bool) -> Result<()> {
     let (sender, events) = channel();
     let waker = sender.clone();

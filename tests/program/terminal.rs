@@ -370,9 +370,11 @@ fn a_copy_under_tmux_names_the_setting_that_it_needs() {
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 #[test]
 fn the_explorer_runs_with_an_allocator_that_gives_memory_back() {
-    let home = tempdir().unwrap();
-    let mut session = watched("huffman-five", home.path());
-    session.sees("huffman-five");
-    let environment = std::fs::read(format!("/proc/{}/environ", pid(home.path()))).unwrap();
-    assert!(String::from_utf8_lossy(&environment).contains("MALLOC_MMAP_THRESHOLD_="));
+    for (arguments, text) in [("huffman-five", "huffman-five"), ("practice", "be marked")] {
+        let home = tempdir().unwrap();
+        let mut session = watched(arguments, home.path());
+        session.sees(text);
+        let environment = std::fs::read(format!("/proc/{}/environ", pid(home.path()))).unwrap();
+        assert!(String::from_utf8_lossy(&environment).contains("MALLOC_MMAP_THRESHOLD_="));
+    }
 }
