@@ -2,7 +2,7 @@
 
 use super::form::{EXACT_PLACES, Form, Reply};
 use crate::coding_core::base::text::counted;
-use crate::coding_core::base::{Notation, Number, Signs, Symbol};
+use crate::coding_core::base::{Notation, Number, Signs, Symbol, shared_length};
 use crate::coding_core::explain::Step;
 use crate::coding_core::source::Source;
 
@@ -277,7 +277,7 @@ impl Question {
             Form::Numbers => "number",
             _ => return "That is not it".to_owned(),
         };
-        let agreeing = given.iter().zip(right).take_while(|(a, b)| a == b).count();
+        let agreeing = shared_length(given, right);
         // In a short answer, the place of the fault would be most of the answer.
         if agreeing >= LEAST_TOLD && right.len() > 2 * LEAST_TOLD {
             format!("The first {} are right", counted(agreeing, noun))

@@ -30,5 +30,5 @@ pub(crate) use progress::Progress;
 pub(crate) use running_sums::RunningSums;
 pub(crate) use signs::Signs;
 pub(crate) use tree::{Node, ROOT, Tree, TreeBuilder};
-pub(crate) use word::{Word, digit_char, digit_string};
+pub(crate) use word::{Word, digit_char, digit_string, shared_length};
 pub(crate) use word_list::WordList;

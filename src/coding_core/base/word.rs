@@ -133,6 +133,14 @@ impl FromIterator<u32> for Word {
     }
 }
 
+/// How far two texts start alike.
+pub(crate) fn shared_length<T: PartialEq>(one: &[T], other: &[T]) -> usize {
+    one.iter()
+        .zip(other)
+        .take_while(|(own, others)| own == others)
+        .count()
+}
+
 pub(crate) fn digit_char(digit: u32) -> char {
     char::from_digit(digit, LARGEST_RADIX).unwrap_or('?')
 }

@@ -3,7 +3,7 @@
 use super::tables::{count, message_text, sorted_symbols, token_spans};
 use super::topic::{Setting, Topic, is_plain};
 use crate::coding_core::analysis::Analysis;
-use crate::coding_core::base::{Number, Symbol};
+use crate::coding_core::base::{Number, Symbol, shared_length};
 use crate::coding_core::explain::{Part, Role};
 use crate::coding_core::methods::Method;
 use crate::practice::dice::Dice;
@@ -56,10 +56,7 @@ fn draw(dice: &mut Dice, level: Level) -> Input {
     };
     search(dice, design, |analysis| {
         let rotations = rotations(analysis);
-        let shared = |pair: &[Vec<Symbol>]| {
-            let both = pair[0].iter().zip(&pair[1]);
-            both.take_while(|(one, other)| one == other).count()
-        };
+        let shared = |pair: &[Vec<Symbol>]| shared_length(&pair[0], &pair[1]);
         let longest = rotations.windows(2).map(shared).fold(0, usize::max);
         level.of([1..=1, 2..=5, 1..=5]).contains(&longest) && own_row(analysis, &rotations) > 0
     })

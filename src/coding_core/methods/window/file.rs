@@ -1,7 +1,7 @@
 //! LZSS on the bytes of a file: a window of 64 KiB, and lengths in Elias's gamma code.
 
-use super::matcher::{Match, shared_length};
-use crate::coding_core::base::{BitReader, BitWriter, Result};
+use super::matcher::Match;
+use crate::coding_core::base::{BitReader, BitWriter, Result, shared_length};
 use crate::coding_core::families::files::{FileCoder, FileCoderSpec, Finds, damaged};
 
 pub(super) const CODER: FileCoderSpec =

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::coding_core::base::Symbol;
 use crate::coding_core::base::suffixes::{inverse, sorted_suffixes};
+use crate::coding_core::base::{Symbol, shared_length};
 
 /// Up to this size it is quickest to try every place that starts with the right symbol.
 const SMALL_WINDOW: usize = 256;
@@ -81,14 +81,6 @@ impl Chains {
         }
         best
     }
-}
-
-/// How far two texts start alike.
-pub(super) fn shared_length<T: PartialEq>(one: &[T], other: &[T]) -> usize {
-    one.iter()
-        .zip(other)
-        .take_while(|(own, others)| own == others)
-        .count()
 }
 
 /// The suffixes that start with the same symbols are neighbours in sorted order, so a tree of
