@@ -201,6 +201,17 @@ fn a_wrong_token_is_told_why() {
 }
 
 #[test]
+fn a_statement_numbers_the_symbols_as_the_coder_does() {
+    let problem = own_problem(
+        "format = 1\nmessage = \"0xE9 a\"\n\
+         source = [{ symbol = \"0xE9\", weight = 1 }, { symbol = \"a\", weight = 1 }]\n\
+         [code]\nmethod = \"lzw\"",
+    );
+    assert!(problem.paper().statement.contains("a = 0, 0xE9 = 1"));
+    assert_marks(&problem, "index_1", &[("1", "Right")]);
+}
+
+#[test]
 fn any_valid_code_or_witness_is_right() {
     let row = |(name, length)| format!("{{ symbol = \"{name}\", length = {length} }}");
     let rows = [('a', 1), ('b', 2), ('c', 3)].map(row).join(", ");

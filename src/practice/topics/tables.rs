@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::{Number, PLACES, Symbol};
 use crate::coding_core::explain::{Brace, Picture, Role, Sentence, Tape, TapeCell, Value};
+use crate::coding_core::families::message::by_code_point;
 use crate::practice::form::Reply;
 use crate::practice::paper::{Cell, Paper};
 use crate::practice::question::Question;
@@ -56,10 +57,7 @@ pub(super) fn message_text(analysis: &Analysis) -> String {
 
 /// The symbols in the order in which a method that ignores the weights numbers them.
 pub(super) fn sorted_symbols(analysis: &Analysis) -> Vec<Symbol> {
-    let alphabet = &analysis.source.alphabet;
-    let mut symbols = Vec::from_iter(0..alphabet.len() as Symbol);
-    symbols.sort_by_key(|&symbol| alphabet.name(symbol));
-    symbols
+    by_code_point(&analysis.source.alphabet)
 }
 
 /// Such as `a = 0, b = 1`.

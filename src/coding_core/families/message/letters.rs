@@ -175,7 +175,7 @@ impl Letters {
 }
 
 /// The name of a byte such as `0xE9` counts as that byte.
-fn by_code_point(names: &Alphabet) -> Vec<Symbol> {
+pub(crate) fn by_code_point(names: &Alphabet) -> Vec<Symbol> {
     let text = |name: &str| match numbered_byte(name) {
         Some(byte) => char::from(byte).to_string(),
         None => name.to_owned(),

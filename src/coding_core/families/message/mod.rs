@@ -16,6 +16,6 @@ pub(crate) use code::{build, by_alphabet, by_weights, spec};
 pub(crate) use costs::TERMS;
 pub(crate) use frequencies::{Frequencies, Share};
 pub use letters::Lettering;
-pub(crate) use letters::{ALPHABET, LITERALS, Letters};
+pub(crate) use letters::{ALPHABET, LITERALS, Letters, by_code_point};
 pub(crate) use method::{MessageMethod, Run, symbol_at};
 pub(crate) use transcript::{Event, Transcript, bad_token, cut_off, validate_length};
