@@ -78,11 +78,8 @@ impl Source {
     /// The weights in lowest terms, with no copy of those that already are.
     pub(crate) fn reduced_weights(&self, context: Option<Symbol>) -> Arc<Weights> {
         let weights = self.weights(context);
-        if weights.common_factor().is_one() {
-            weights.clone()
-        } else {
-            Arc::new(weights.reduced())
-        }
+        let smaller = weights.in_lower_terms();
+        smaller.map_or_else(|| weights.clone(), Arc::new)
     }
 
     /// No context, and then for a Markov source each symbol as the one before.

@@ -165,12 +165,17 @@ impl Weights {
 
     /// The same distribution in the smallest integers.
     pub(crate) fn reduced(&self) -> Self {
+        self.in_lower_terms().unwrap_or_else(|| self.clone())
+    }
+
+    /// `reduced`, if that changes anything.
+    pub(super) fn in_lower_terms(&self) -> Option<Self> {
         let factor = self.common_factor();
         if factor.is_one() {
-            return self.clone();
+            return None;
         }
         let each = self.each.iter().map(|weight| weight / &factor).collect();
-        Self::with_total(each, &self.total / factor)
+        Some(Self::with_total(each, &self.total / factor))
     }
 
     /// The weights of all tuples of `length` symbols, in dictionary order.
