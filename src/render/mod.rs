@@ -25,4 +25,4 @@ pub(crate) use bars::{bar, rod};
 pub(crate) use cells::{width, wrap};
 pub(crate) use drawing::Drawing;
 pub(crate) use line::{Ink, Line, clip};
-pub(crate) use pictures::{PAGE_ROOM, STEP_ROOM, picture};
+pub(crate) use pictures::{PAGE_COLUMNS, PAGE_ROOM, STEP_ROOM, picture};

@@ -20,6 +20,9 @@ pub(crate) const STEP_ROOM: Room = Room {
     is_interactive: true,
 };
 
+/// The widest that a page of text is set.
+pub(crate) const PAGE_COLUMNS: usize = 92;
+
 /// What the pictures on a page may hold: the whole reduction of any sum that is written out.
 pub(crate) const PAGE_ROOM: Room = Room {
     columns: TERMS,

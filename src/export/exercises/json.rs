@@ -8,10 +8,7 @@ use super::content::{self, Exercises};
 use crate::coding_core::explain::Block;
 use crate::export::json::Object;
 use crate::practice::{Problem, ProblemId, Question, Shown};
-use crate::render::document;
-
-/// Of the table in a prompt.
-const COLUMNS: usize = 92;
+use crate::render::{PAGE_COLUMNS, document};
 
 pub(super) fn write(exercises: &Exercises, out: &mut dyn Write) -> io::Result<()> {
     let sheets = (1..).zip(&exercises.sheets);
@@ -28,7 +25,7 @@ fn exercise(sheet: usize, id: ProblemId) -> Value {
     let mut prompt = content::statement(&paper);
     if let Some(table) = paper.table(Shown::Given, problem.notation()) {
         prompt.push('\n');
-        for line in document::block(&Block::Table(table), problem.notation(), COLUMNS) {
+        for line in document::block(&Block::Table(table), problem.notation(), PAGE_COLUMNS) {
             prompt += &format!("\n{line}");
         }
     }

@@ -10,9 +10,7 @@ use crate::export::latex_text::breakable;
 use crate::export::solution::{article, web_page};
 use crate::export::{markdown, svg, text};
 use crate::practice::{Problem, ProblemId};
-use crate::render::document;
-
-const WIDEST_TEXT: usize = 92;
+use crate::render::{PAGE_COLUMNS, document};
 
 struct Pages<'a> {
     format: Format,
@@ -23,7 +21,7 @@ struct Pages<'a> {
 pub(super) fn write(exercises: &Exercises, format: Format, out: &mut dyn Write) -> io::Result<()> {
     let mut pages = Pages {
         format,
-        columns: exercises.width.min(WIDEST_TEXT),
+        columns: exercises.width.min(PAGE_COLUMNS),
         out,
     };
     pages.begin(&title(exercises, 0))?;

@@ -8,12 +8,10 @@ use crate::coding_core::base::text::grouped;
 use crate::coding_core::explain::{Block, Room, Step, Steps};
 use crate::export::format::Format;
 use crate::export::report::Report;
-use crate::render::{PAGE_ROOM, document};
+use crate::render::{PAGE_COLUMNS, PAGE_ROOM, document};
 
 /// However little room there is, a chapter keeps its first step and its last.
 const LEAST_OF_CHAPTER: usize = 2;
-/// At this width two pictures are compared.
-const COMPARED_COLUMNS: usize = 92;
 
 pub(super) enum Entry {
     Heading(&'static str),
@@ -135,7 +133,7 @@ impl Gallery {
         let mut blocks = Vec::new();
         for picture in working.pictures(step, room) {
             let block = picture.unlit().into();
-            let lines = document::block(&block, notation, COMPARED_COLUMNS);
+            let lines = document::block(&block, notation, PAGE_COLUMNS);
             let look = lines.iter().map(ToString::to_string).collect();
             if !self.0.contains(&look) {
                 self.0.push(look);

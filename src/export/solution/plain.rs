@@ -6,9 +6,7 @@ use super::outline::{Entry, Gallery, each_entry, write_flowing};
 use crate::coding_core::explain::{Block, Step, Steps};
 use crate::export::report::Report;
 use crate::export::{markdown, text};
-use crate::render::{PAGE_ROOM, document};
-
-const WIDEST_BLOCK: usize = 92;
+use crate::render::{PAGE_COLUMNS, PAGE_ROOM, document};
 
 pub(super) fn write_markdown(
     report: &Report,
@@ -86,7 +84,7 @@ impl Page<'_> {
             .report
             .width
             .saturating_sub(self.indent)
-            .min(WIDEST_BLOCK);
+            .min(PAGE_COLUMNS);
         text::indented(
             &document::block(block, self.report.notation, columns),
             self.indent,
