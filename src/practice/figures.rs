@@ -166,3 +166,9 @@ pub(super) fn encoding(analysis: &Analysis, code: &Analysis) -> Option<Question>
         .advising("go through the message from the left, a codeword at a time");
     (!message.is_empty() && digits.len() <= MOST_DIGITS).then_some(question)
 }
+
+/// `encoding`, where the rows of the table have already given each part of it.
+pub(super) fn all_bits(analysis: &Analysis) -> Option<Question> {
+    let whole = encoding(analysis, analysis)?;
+    Some(whole.asking("Give all the bits sent").for_paper_if(true))
+}

@@ -75,8 +75,7 @@ fn pose(&Setting { analysis, .. }: &Setting) -> Paper {
         let bits = paper.blank(bits(analysis, row));
         paper.add_row(vec![Cell::given(row + 1), Cell::given(name(row)), bits]);
     }
-    let whole = figures::encoding(analysis, analysis);
-    paper.ask(whole.map(|whole| whole.asking("Give all the bits sent").for_paper_if(true)));
+    paper.ask(figures::all_bits(analysis));
     paper
 }
 

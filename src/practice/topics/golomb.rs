@@ -102,8 +102,7 @@ fn pose(
         let given = [number, run].map(|count| Cell::given(Number::int(count)));
         paper.add_row(given.into_iter().chain([word]).collect());
     }
-    let whole = figures::encoding(analysis, analysis);
-    paper.ask(whole.map(|whole| whole.asking("Give all the bits sent").for_paper_if(true)));
+    paper.ask(figures::all_bits(analysis));
     paper
 }
 
@@ -142,16 +141,20 @@ fn codeword(analysis: &Analysis, order: usize, run: usize) -> Question {
     let word = row(order).repeat(quotient) + &row(remainder);
     let (unary, binary) = word.split_at(quotient + 1);
     let plain = Word::of_number(remainder as u64, 2, bits_for(order)).digits();
-    let how = match binary_value(&analysis.signs().read(binary).unwrap_or_default()) as usize
-        - remainder
-    {
+    let sent = binary_value(&analysis.signs().read(binary).unwrap_or_default()) as usize;
+    let how = match sent - remainder {
         0 => String::new(),
         shift => format!(", with {shift} added,"),
     };
+    let working = format!(
+        "{run} = {quotient}·{order} + {remainder}. The quotient is sent as {unary}, and the \
+         remainder{how} as {}.",
+        if binary.is_empty() { "ε" } else { binary }
+    );
     let opening = Reply::of(unary.chars());
     Question::digits(format!("codeword of {run}"), &word, analysis.signs())
         .asking(format!("Give the codeword of the run length {run}"))
-        .worked(format!("{run} = {quotient}·{order} + {remainder}. The quotient is sent as {unary}, and the remainder{how} as {}.", if binary.is_empty() { "ε" } else { binary }))
+        .worked(working)
         .hinting(format!(
             "Divide {run} by {order}. The quotient gives the ones, and the remainder follows the \
              zero."
