@@ -8,7 +8,7 @@ use crate::coding_core::base::Result;
 use crate::coding_core::base::limits::FILE_BYTES;
 use crate::design::table::code::is_morse;
 use crate::design::table::guarding::guard;
-use crate::design::table::numbers::is_number;
+use crate::design::table::numbers::{is_grouped, is_number};
 use crate::design::table::record::{Record, TableCell};
 
 /// The name of the sheet that prefixlab writes.
@@ -22,6 +22,8 @@ pub(crate) struct Sheet {
     records: Vec<Record>,
     /// Some number is kept as text, so its decimal mark is still to be found.
     pub has_typed_numbers: bool,
+    /// The record and the column of each real number, such as 1.125, that could pass for thousands.
+    like_thousands: Vec<(usize, usize)>,
     /// Shared texts and the gaps between cells count each time.
     bytes: usize,
 }
@@ -50,6 +52,9 @@ impl Sheet {
             return Err(unpacks_too_large());
         }
         cells.resize(cells.len() + added, TableCell::default());
+        if matches!(value, Data::Float(_)) && is_grouped(&text, &['.']) {
+            self.like_thousands.push((self.records.len(), column));
+        }
         cells[column] = TableCell::bare(text);
         self.records.push(Record { line, cells });
         Ok(())
@@ -83,6 +88,12 @@ impl Sheet {
 
     /// Without the empty columns at the left.
     pub(crate) fn into_records(mut self) -> Vec<Record> {
+        // With a fourth place, a point is a decimal point whatever mark the typed numbers have.
+        if self.has_typed_numbers {
+            for &(record, column) in &self.like_thousands {
+                self.records[record].cells[column].text.push('0');
+            }
+        }
         self.records.retain(|record| record.width() > 0);
         let first_filled =
             |record: &Record| record.cells.iter().position(|cell| !cell.text.is_empty());

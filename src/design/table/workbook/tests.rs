@@ -86,6 +86,20 @@ fn numbers_are_the_ones_that_were_meant() {
 }
 
 #[test]
+fn the_point_of_a_real_number_is_never_a_thousands_mark() {
+    let beside = |text: &str| {
+        let mut book = Workbook::new();
+        let sheet = book.add_worksheet();
+        sheet.write_column(0, 0, ["a", "b"]).unwrap();
+        sheet.write(0, 1, 1.125).unwrap();
+        sheet.write(1, 1, text).unwrap();
+        book.save_to_buffer().unwrap()
+    };
+    assert!(refusal(&beside("2,5"), &Hints::default()).contains("decimal"));
+    assert_eq!(rows_of(&beside("2.5")), "[a|1.1250][b|2.5]");
+}
+
+#[test]
 fn an_ods_reads_with_its_empty_tail() {
     let tail = "<table:table-row table:number-rows-repeated=\"1048574\">\
                 <table:table-cell table:number-columns-repeated=\"16384\"/></table:table-row>";
