@@ -128,3 +128,19 @@ fn a_stream_is_counted_by_bytes_characters_or_words() {
         "0"
     );
 }
+
+#[test]
+fn an_arrow_in_latex_is_no_bracket() {
+    let table =
+        "\\begin{tabular}{cc}\n$\\leftarrow$ & 3 \\\\\n$\\rightarrow$ & 1 \\\\\n\\end{tabular}";
+    assert_eq!(read(table, &[]), "← 3/4, → 1/4");
+}
+
+#[test]
+fn a_list_of_transitions_may_be_called_a_matrix() {
+    let table = "from,to,p\na,a,0.9\na,b,0.1\nb,a,0.4\nb,b,0.6\n";
+    assert_eq!(
+        json(&["show", "-", "--as", "matrix"], table),
+        json(&["show", "-"], table)
+    );
+}

@@ -112,7 +112,7 @@ fn codeword_column(
 }
 
 /// A list of transitions has the columns "from" and "to".
-fn from_and_to(heading: &Record) -> Option<(usize, usize)> {
+pub(super) fn from_and_to(heading: &Record) -> Option<(usize, usize)> {
     let column = |title: &str| {
         (0..heading.cells.len()).find(|&at| heading.cell(at).eq_ignore_ascii_case(title))
     };

@@ -27,13 +27,15 @@ const RULES: [&str; 5] = [
     "\\midrule",
     "\\bottomrule",
 ];
-const SIGNS: [(&str, &str); 15] = [
+const SIGNS: [(&str, &str); 17] = [
     ("\\textbackslash{}", "\\"),
     ("\\textasciitilde{}", "~"),
     ("\\textasciicircum{}", "^"),
     ("\\textless{}", "<"),
     ("\\textgreater{}", ">"),
     ("\\textbar{}", "|"),
+    ("\\leftarrow", "←"),
+    ("\\rightarrow", "→"),
     ("\\left", ""),
     ("\\right", ""),
     ("\\,", " "),

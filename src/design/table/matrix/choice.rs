@@ -4,6 +4,7 @@ use super::labelled;
 use super::square::Square;
 use crate::coding_core::base::text::counted;
 use crate::design::row::SourceRow;
+use crate::design::table::columns::from_and_to;
 use crate::design::table::hints::{ReadAs, Refusal};
 use crate::design::table::numbers::{any_rough_value, is_about_one, plain};
 use crate::design::table::reader::Reader;
@@ -28,6 +29,8 @@ pub(crate) fn read(reader: &mut Reader, records: &[Record]) -> Result<Option<Lin
     match (square, order) {
         (Some(square), Some(order)) => read_square(reader, &square, &order, is_asked_for),
         _ if !is_asked_for => Ok(None),
+        // A list of transitions is read by its columns.
+        _ if records.iter().any(|record| from_and_to(record).is_some()) => Ok(None),
         (Some(_), _) => {
             let cause = "the rows and the columns of this matrix name different states";
             Err(reader.refuse(0, cause, "give the columns the names of the rows"))
