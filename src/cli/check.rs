@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use hashbrown::HashMap;
 
 use super::failure::Outcome;
-use super::input::{InputArgs, open_named};
+use super::input::{InputArgs, is_standard_input, open_named};
 use super::show;
 use super::table_flags::TableFlags;
 use crate::coding_core::base::text::{counted, quoted};
@@ -74,7 +74,8 @@ pub(crate) fn run(args: &Args, ascii: bool) -> Outcome {
     let mut opened = given;
     if input.is_given() {
         let given = mem::replace(&mut opened, input.open()?);
-        fill_column(&mut opened.design, &given.design, &kind)?;
+        let has_typed_names = args.words.iter().any(|word| is_named(word));
+        fill_column(&mut opened.design, &given.design, &kind, has_typed_names)?;
         opened.notes.extend(given.notes);
         args.printing.output.protect(&given.home)?;
     }
@@ -94,7 +95,7 @@ fn read_words(arguments: &[String], read_as: ReadAs, table: &TableFlags) -> Outc
     };
     if let [name] = arguments
         && !name.bytes().all(|byte| byte.is_ascii_digit())
-        && (name == "-" || Path::new(name).is_file())
+        && (is_standard_input(Path::new(name)) || Path::new(name).is_file())
     {
         return Ok(open_named(Path::new(name), &hints)?);
     }
@@ -112,8 +113,18 @@ fn read_words(arguments: &[String], read_as: ReadAs, table: &TableFlags) -> Outc
         .into())
 }
 
+/// Whether an argument joins a name to a word, by a sign or an arrow.
+fn is_named(argument: &str) -> bool {
+    argument.contains(['=', ':', '→', '>']) && !Path::new(argument).is_file()
+}
+
 /// Words with names go to their symbols, and the others in the source's order.
-fn fill_column(design: &mut Design, given: &Design, kind: &WordKind) -> Result<()> {
+fn fill_column(
+    design: &mut Design,
+    given: &Design,
+    kind: &WordKind,
+    has_typed_names: bool,
+) -> Result<()> {
     let noun = kind.noun;
     if design.rows.len() != given.rows.len() {
         let symbols = counted(design.rows.len(), "symbol");
@@ -123,11 +134,12 @@ fn fill_column(design: &mut Design, given: &Design, kind: &WordKind) -> Result<(
             Error::new(ErrorKind::Source, cause).with_mend(format!("give one {noun} per symbol"))
         );
     }
-    let are_bare = given
+    let has_default_names = given
         .rows
         .iter()
         .zip(1..)
         .all(|(row, number)| row.symbol == format!("s{number}"));
+    let are_bare = has_default_names && !has_typed_names;
     let by_name: HashMap<&str, &SourceRow> = given
         .rows
         .iter()

@@ -125,6 +125,32 @@ fn check_judges_words_and_lengths() {
 }
 
 #[test]
+fn check_gives_a_named_word_to_its_symbol_whatever_the_name() {
+    let rate = |words: &str| {
+        let checked = json(&["check", words, "--source", "s3=.7 s2=.2 s1=.1"], "");
+        checked["metrics"]["rate"]["value"].clone()
+    };
+    assert_eq!(rate("s1=0 s2=10 s3=11"), 1.9);
+    assert_eq!(rate("0 10 11"), 1.3);
+}
+
+#[test]
+fn a_drawn_message_changes_no_ranking() {
+    let ranking = |method| {
+        let compared = json(&["compare", "--source", "5 2 1", "--method", method], "");
+        let entry = |own: &Value| (own["method"].clone(), own["bits_per_symbol"].clone());
+        Vec::from_iter(compared["methods"].as_array().unwrap().iter().map(entry))
+    };
+    assert_eq!(ranking("lzw"), ranking("huffman"));
+}
+
+#[test]
+fn an_information_names_its_context() {
+    let explained = printed(&["explain", "information", "markov-context"], "");
+    assert!(explained.contains("info(a after b)"), "{explained}");
+}
+
+#[test]
 fn whole_numbers_are_golomb_coded() {
     assert_eq!(
         printed(&["encode", "--integers", "2 6 9", "--order", "5"], ""),

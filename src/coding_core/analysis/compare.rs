@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::long_messages;
 use super::model::Analysis;
 use crate::coding_core::base::text::{counted, listed};
-use crate::coding_core::base::{Error, Number, Place, Progress, Result, Symbol};
+use crate::coding_core::base::{Error, Number, Place, Progress, Result};
 use crate::coding_core::explain::{Metrics, Sentence, digit_name, sentence};
 use crate::coding_core::families::{Caveat, LongRun, Reads, Spec};
 use crate::coding_core::methods::{Method, Options};
@@ -86,7 +86,7 @@ impl RankedCode {
             note,
             long_run_bits,
             efficiency,
-            message_bits: message_bits(&analysis, &current.message, progress),
+            message_bits: message_bits(&analysis, progress),
             description: analysis.description(),
             conventions: analysis.conventions(),
             setting: summary
@@ -121,8 +121,8 @@ impl RankedCode {
 }
 
 /// `None` unless the code sends this very message.
-fn message_bits(analysis: &Analysis, message: &[Symbol], progress: &Progress) -> Option<Number> {
-    if message.is_empty() || analysis.is_drawn || analysis.message.is_empty() {
+fn message_bits(analysis: &Analysis, progress: &Progress) -> Option<Number> {
+    if analysis.is_drawn || analysis.message.is_empty() {
         return None;
     }
     let digits = analysis

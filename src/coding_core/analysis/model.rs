@@ -96,10 +96,11 @@ impl Analysis {
         }
     }
 
-    /// The same source and message under other options.
+    /// The same source and message under other options. A drawn message is not handed on.
     pub(crate) fn under(&self, options: &Options, progress: &Progress) -> Result<Self> {
-        if self.is_drawn || options.in_force()? != self.options {
-            return Self::assemble(&self.source, options, self.message.clone(), progress);
+        if options.in_force()? != self.options {
+            let own: &[Symbol] = if self.is_drawn { &[] } else { &self.message };
+            return Self::assemble(&self.source, options, own.to_vec(), progress);
         }
         // A large code is not built twice.
         Ok(Self {
@@ -107,7 +108,7 @@ impl Analysis {
             options: self.options.clone(),
             code: self.code.clone(),
             message: self.message.clone(),
-            is_drawn: false,
+            is_drawn: self.is_drawn,
             warnings: self.source.warnings.clone(),
             metrics: self.metrics.clone(),
             checks: OnceLock::new(),

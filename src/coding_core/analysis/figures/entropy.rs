@@ -188,7 +188,14 @@ fn by_context(analysis: &Analysis, chain: &Chain, entropy: &Number) -> Vec<Step>
 fn information_working(analysis: &Analysis) -> Vec<Step> {
     let formula = |row: usize| {
         let p = analysis.probability(row)?;
-        let name = format!("info({})", analysis.input_label(row));
+        let input = analysis.input_label(row);
+        let name = match analysis.inputs().context(row) {
+            Some(before) => format!(
+                "info({input} after {})",
+                analysis.source.alphabet.label(before)
+            ),
+            None => format!("info({input})"),
+        };
         Some(
             Formula::of(name)
                 .is(sentence!(
