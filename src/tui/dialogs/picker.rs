@@ -313,6 +313,10 @@ impl Popup for Picker {
         }
     }
 
+    fn takes_text(&self) -> bool {
+        self.list.search.is_some()
+    }
+
     fn feed(&mut self, session: &mut Session, input: Input) -> Next {
         let typed = std::mem::take(&mut self.typed);
         let model = &mut session.model;

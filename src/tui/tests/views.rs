@@ -221,6 +221,14 @@ fn typed_tokens_are_decoded_and_a_bad_one_is_named() {
 }
 
 #[test]
+fn the_pickers_search_takes_the_word_keys() {
+    let mut explorer = Explorer::on("huffman-five");
+    let design = explorer.model().design().clone();
+    explorer.keys("m / lzw Alt-b Alt-d Esc Esc");
+    assert_eq!(*explorer.model().design(), design);
+}
+
+#[test]
 fn the_picker_is_searched_and_a_new_text_keeps_a_message_method() {
     let mut explorer = Explorer::on("huffman-five");
     explorer
