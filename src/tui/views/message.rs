@@ -253,7 +253,7 @@ impl View for MessageView {
         let mut wire = self.wire.borrow_mut();
         wire.follow(revision);
         let digits = wire.changed_digits();
-        let length = wire.typed_length.filter(|_| digits.is_some());
+        let length = wire.typed_length;
         let job =
             move |progress: &Progress| Exchange::of(analysis, digits.as_deref(), length, progress);
         if self

@@ -41,8 +41,13 @@ impl Wire {
 
     /// Changed digits mean nothing under another design.
     pub(crate) fn follow(&mut self, revision: Revision) {
-        self.changed
-            .take_if(|(changed_under, _)| *changed_under != revision);
+        if self
+            .changed
+            .take_if(|(under, _)| *under != revision)
+            .is_some()
+        {
+            self.typed_length = None;
+        }
     }
 }
 
@@ -184,4 +189,22 @@ pub(crate) fn draw_prompt(next: Rc<Cell<Draw>>) -> Prompt {
     };
     let hint = "Its length, and a seed. The same seed draws the same message.";
     Prompt::on_enter("Draw a message", field, read).hinting(hint)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_length_of_typed_tokens_goes_with_their_digits() {
+        let mut wire = Wire {
+            changed: Some((1, Arc::from([1, 0]))),
+            typed_length: Some(4),
+            ..Wire::default()
+        };
+        wire.follow(1);
+        assert_eq!(wire.typed_length, Some(4));
+        wire.follow(2);
+        assert_eq!(wire.typed_length, None);
+    }
 }
