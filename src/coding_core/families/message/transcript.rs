@@ -160,6 +160,23 @@ impl<Token> Transcript<Token> {
         self.token_start = self.position;
     }
 
+    /// Where the digits have no borders: the token is the next symbol, and stands over them up to
+    /// `end`. The last one has the rest.
+    pub(crate) fn end_share(&mut self, token: Token, end: usize) {
+        let position = self.trace.len();
+        let start = self.trace.last().map_or(0, |event| event.digits.end);
+        let end = if position + 1 == self.message.len() {
+            self.digits.len()
+        } else {
+            end.clamp(start, self.digits.len())
+        };
+        self.trace.push(Event {
+            token,
+            symbols: position..position + 1,
+            digits: start..end,
+        });
+    }
+
     /// For the decoder: the token gave the symbols since the last one.
     pub(crate) fn end_decoded(&mut self, token: Token) {
         let start = self.trace.last().map_or(0, |event| event.symbols.end);

@@ -25,7 +25,7 @@ use crate::coding_core::explain::{
     Brace, Column, Picture, Record, Room, Steps, Tape, TapeCell, Value,
 };
 use crate::coding_core::families::message::{
-    self, Event, Frequencies, MessageMethod, Run, Share, Transcript, bad_token,
+    self, Frequencies, MessageMethod, Run, Share, Transcript, bad_token,
 };
 use crate::coding_core::families::{Code, CodeRequest, LongRun, Spec};
 use crate::coding_core::source::Source;
@@ -66,35 +66,14 @@ struct Rans {
 impl Rans {
     /// Each symbol stands over the bits by which it makes the state longer.
     fn line_up(&self, stages: Vec<Stage>, transcript: &mut Transcript<Stage>) {
-        let Transcript {
-            message,
-            digits,
-            trace,
-            ..
-        } = transcript;
+        let informations = Vec::from_iter(self.source.information_in(&transcript.message));
         let mut bits = 0.0;
-        let mut start = 0;
-        for (position, (token, information)) in stages
-            .into_iter()
-            .zip(self.source.information_in(message))
-            .enumerate()
-        {
+        for (token, information) in stages.into_iter().zip(informations) {
             bits = token
                 .state
                 .as_ref()
                 .map_or(bits + information, |state| state.bit_len() as f64);
-            let is_last = position + 1 == message.len();
-            let end = if is_last {
-                digits.len()
-            } else {
-                (bits as usize).clamp(start, digits.len())
-            };
-            trace.push(Event {
-                token,
-                symbols: position..position + 1,
-                digits: start..end,
-            });
-            start = end;
+            transcript.end_share(token, bits as usize);
         }
     }
 }

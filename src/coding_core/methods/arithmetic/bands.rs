@@ -21,7 +21,14 @@ pub(super) fn is_too_narrow_to_print(band: &Band) -> bool {
 impl Run<Arithmetic> {
     /// The interval after `count` symbols, without its slices.
     pub(super) fn band(&self, count: usize) -> Band {
-        let (Rounded { low, size }, exact) = match count.checked_sub(1) {
+        let (
+            Rounded {
+                low,
+                size,
+                starts_at_zero,
+            },
+            exact,
+        ) = match count.checked_sub(1) {
             None => (Rounded::unit(), Some(Interval::UNIT)),
             Some(row) => (self.trace[row].token, self.exact_after(row)),
         };
@@ -34,7 +41,7 @@ impl Run<Arithmetic> {
             next_size: None,
             lit: false,
         };
-        if low == 0.0 && self.has_only_first_slices(count) {
+        if starts_at_zero {
             band.low = Number::int(0);
         }
         if let Some(exact) = exact {
@@ -49,11 +56,6 @@ impl Run<Arithmetic> {
     pub(super) fn tag(&self) -> Number {
         let last = self.band(self.message.len());
         last.low.plus(&last.size.times(&Number::share(1, 2)))
-    }
-
-    /// Then the interval still starts at 0 exactly.
-    fn has_only_first_slices(&self, count: usize) -> bool {
-        (0..count).all(|row| self.method.slices.of(self.first_symbol(row)).low.is_zero())
     }
 
     fn exact_after(&self, row: usize) -> Option<Interval> {

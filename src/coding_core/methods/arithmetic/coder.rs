@@ -3,7 +3,7 @@
 use super::interval::Interval;
 use super::slices::Slices;
 use crate::coding_core::base::Wide;
-use crate::coding_core::families::message::{Event, Transcript, symbol_at};
+use crate::coding_core::families::message::{Transcript, symbol_at};
 use crate::coding_core::source::Source;
 
 /// An interval is shown as fractions while their denominator has at most this many bits; past that,
@@ -22,6 +22,8 @@ pub(crate) struct Arithmetic {
 pub(crate) struct Rounded {
     pub low: f64,
     pub size: Wide,
+    /// Whether `low` is exactly 0, and not only too small to hold.
+    pub starts_at_zero: bool,
 }
 
 impl Rounded {
@@ -29,6 +31,7 @@ impl Rounded {
         Self {
             low: 0.0,
             size: Wide::new(1.0, 0),
+            starts_at_zero: true,
         }
     }
 
@@ -38,6 +41,7 @@ impl Rounded {
         Self {
             low: self.low + self.size.times(start).value(),
             size: self.size.times(p),
+            starts_at_zero: self.starts_at_zero && slice.low.is_zero(),
         }
     }
 }
@@ -54,31 +58,15 @@ impl Arithmetic {
 
     /// Narrows symbol by symbol, for the trace. `Slices::interval` reaches the same end faster.
     pub(crate) fn narrow(&self, transcript: &mut Transcript<Rounded>) {
-        let Transcript {
-            message,
-            digits,
-            trace,
-            ..
-        } = transcript;
+        let informations = Vec::from_iter(self.source.information_in(&transcript.message));
         let mut rounded = Rounded::unit();
         let mut paid = 0.0;
-        let mut start = 0;
-        for (position, information) in self.source.information_in(message).enumerate() {
-            rounded = rounded.narrowed(&self.slices.of(symbol_at(message, position)));
+        for (position, information) in informations.into_iter().enumerate() {
+            let slice = self.slices.of(symbol_at(&transcript.message, position));
+            rounded = rounded.narrowed(&slice);
             // The codeword has no borders, so a symbol stands over the bits that it pays for.
             paid += information;
-            let is_last = position + 1 == message.len();
-            let end = if is_last {
-                digits.len()
-            } else {
-                digits.len().min((paid + 1e-9) as usize)
-            };
-            trace.push(Event {
-                token: rounded,
-                symbols: position..position + 1,
-                digits: start..end,
-            });
-            start = end;
+            transcript.end_share(rounded, (paid + 1e-9) as usize);
         }
     }
 }
