@@ -1,7 +1,7 @@
 //! A value that keeps its type, so that a pane, an export and a marker can each read it their way.
 
 use super::sentences::Sentence;
-use crate::coding_core::base::{Number, Symbol, Word};
+use crate::coding_core::base::{Alphabet, Number, Signs, Symbol, Word};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Value {
@@ -21,6 +21,22 @@ pub(crate) enum Value {
 
 /// Values under their names in JSON.
 pub(crate) type Record = Vec<(&'static str, Value)>;
+
+impl Value {
+    /// As a cell of a table in a step; empty for what no cell holds.
+    pub(crate) fn in_words(self, alphabet: &Alphabet, signs: &Signs) -> Sentence {
+        match self {
+            Self::Count(count) => count.into(),
+            Self::Number(number) => number.into(),
+            Self::Precise(number, places) => Sentence::precise(number, places),
+            Self::Symbol(symbol) => alphabet.label(symbol).into(),
+            Self::Symbols(word) => alphabet.word_label(&word).into(),
+            Self::Digits(word) => signs.label(&word).into(),
+            Self::Sentence(sentence) => sentence,
+            Self::Absent | Self::Flag(_) | Self::List(_) | Self::Record(_) => Sentence::default(),
+        }
+    }
+}
 
 impl From<usize> for Value {
     fn from(count: usize) -> Self {

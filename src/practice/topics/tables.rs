@@ -106,17 +106,7 @@ pub(super) fn count(analysis: &Analysis, row: usize, role: Role) -> usize {
 
 /// The same in words.
 pub(super) fn text(analysis: &Analysis, row: usize, role: Role) -> Sentence {
-    let alphabet = &analysis.source.alphabet;
-    match value(analysis, row, role) {
-        Value::Count(count) => count.into(),
-        Value::Number(number) => number.into(),
-        Value::Precise(number, places) => Sentence::precise(number, places),
-        Value::Symbol(symbol) => alphabet.label(symbol).into(),
-        Value::Symbols(word) => alphabet.word_label(&word).into(),
-        Value::Digits(word) => analysis.signs().label(&word).into(),
-        Value::Sentence(sentence) => sentence,
-        Value::Absent | Value::Flag(_) | Value::List(_) | Value::Record(_) => Sentence::default(),
-    }
+    value(analysis, row, role).in_words(&analysis.source.alphabet, &analysis.signs())
 }
 
 /// The part of the message that each token stands for.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::costs::spending;
 use super::method::{MessageMethod, Run};
 use super::trace_table::TraceTable;
-use crate::coding_core::base::digit_string;
 use crate::coding_core::base::text::counted;
+use crate::coding_core::base::{Signs, digit_string};
 use crate::coding_core::explain::{Part, Picture, Room, Sentence, Steps, Table, Value, only};
 
 /// Of a longer code, only the start is written out.
@@ -99,15 +99,6 @@ impl<M: MessageMethod> Run<M> {
     }
 
     fn spelt(&self, value: Value) -> Sentence {
-        let alphabet = &self.source.alphabet;
-        match value {
-            Value::Count(count) => count.into(),
-            Value::Number(number) => number.into(),
-            Value::Symbol(symbol) => alphabet.label(symbol).into(),
-            Value::Symbols(word) => alphabet.word_label(&word).into(),
-            Value::Digits(word) => word.digit_label().into(),
-            Value::Sentence(sentence) => sentence,
-            _ => Sentence::default(),
-        }
+        value.in_words(&self.source.alphabet, &Signs::plain(2))
     }
 }
