@@ -31,7 +31,7 @@ impl CodeFlags {
         let mut warnings = Vec::new();
         for &(option, _) in &self.given {
             if *option != METHOD.spec && !spec.uses(option) {
-                warnings.push(no_effect(option, spec.name));
+                warnings.push(no_effect(&flag(option), spec.name));
             }
         }
         warnings
@@ -43,9 +43,8 @@ impl CodeFlags {
     }
 }
 
-fn no_effect(option: &OptionSpec, method: &str) -> String {
-    let flag = flag(option);
-    format!("--{flag} has no effect, as {method} does not use it")
+pub(super) fn no_effect(flag: &str, user: &str) -> String {
+    format!("--{flag} has no effect, as {user} does not use it")
 }
 
 fn flag(option: &OptionSpec) -> String {

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::code_flags::no_effect;
 use super::console::warn;
 use super::failure::Outcome;
 use super::input::{InputArgs, analyze, read_standard_input};
@@ -11,11 +12,11 @@ use crate::coding_core::analysis::Analysis;
 use crate::coding_core::base::text::counted;
 use crate::coding_core::base::{Signs, Symbol};
 use crate::coding_core::families::{Coded, Piece};
+use crate::design::decode::BYTE_ORDER_MARK;
 use crate::export::Format;
 use crate::export::json::Object;
 use crate::storage::Home;
 
-const BYTE_ORDER_MARK: char = '\u{feff}';
 const INTEGER_RADIX: u32 = 2;
 
 /// Turn digits back into a message, or into whole numbers
@@ -93,7 +94,7 @@ fn decode_message(args: &Args) -> Outcome {
     let mut opened = args.input.open()?;
     opened.design.message = Default::default();
     if args.input.message.is_some() {
-        warn(&["--message has no effect, as decode does not use it".to_owned()]);
+        warn(&[no_effect("message", "decode")]);
     }
     let analysis = analyze(&opened)?;
     let message = match args.tag.as_ref().zip(args.length) {

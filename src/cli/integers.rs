@@ -1,5 +1,6 @@
 //! `--integers`: codes of whole numbers, which need no source.
 
+use super::code_flags::no_effect;
 use super::console::{columns, warn};
 use super::failure::{Outcome, bad_usage};
 use super::input::InputArgs;
@@ -27,9 +28,7 @@ pub(crate) fn code(input: &InputArgs, flags: &[&str]) -> Outcome<Box<dyn Integer
     for &flag in flags {
         let is_used = uses(spec, flag) || (flag == METHOD.spec.name && is_named);
         if !is_used {
-            warn(&[format!(
-                "--{flag} has no effect, as --integers does not use it"
-            )]);
+            warn(&[no_effect(flag, "--integers")]);
         }
     }
     let lacks_order = spec.uses(&ORDER.spec) && options.order.is_none();

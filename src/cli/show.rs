@@ -2,6 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::code_flags::no_effect;
 use super::console::warn;
 use super::failure::Outcome;
 use super::input::{InputArgs, analyze};
@@ -72,10 +73,7 @@ impl Printing {
             ("bare", self.bare && !is_figure && format != Format::Dot),
         ];
         for (flag, _) in unused.into_iter().filter(|&(_, is_unused)| is_unused) {
-            warn(&[format!(
-                "--{flag} has no effect, as {} does not use it",
-                format.name()
-            )]);
+            warn(&[no_effect(flag, format.name())]);
         }
     }
     pub(crate) fn print(&self, opened: &Opened, ascii: bool) -> Outcome {

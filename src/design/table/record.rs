@@ -105,6 +105,10 @@ impl Record {
         self.filled().count()
     }
 
+    pub(crate) fn last_filled(&self) -> Option<usize> {
+        (0..self.cells.len()).rfind(|&column| !self.cell(column).is_empty())
+    }
+
     /// Such as `line 3, "Total 10"`.
     pub(crate) fn citation(&self) -> String {
         let start: Vec<&str> = self.filled().take(4).collect();

@@ -50,8 +50,8 @@ pub(crate) fn each_token(
 
 /// The same for tokens that are plain numbers.
 pub(crate) fn each_number(text: &str, mut take: impl FnMut(usize) -> Result<()>) -> Result<()> {
-    let is_gap =
-        |c: char| c.is_whitespace() || [&SEPARATORS[..], &OPENERS, &CLOSERS].concat().contains(&c);
+    let marks = [&SEPARATORS[..], &OPENERS, &CLOSERS].concat();
+    let is_gap = |c: char| c.is_whitespace() || marks.contains(&c);
     for (index, word) in text
         .split(is_gap)
         .filter(|word| !word.is_empty())

@@ -4,6 +4,7 @@
 use hashbrown::HashMap;
 
 use super::square::MOST_ROWS_ABOVE;
+use super::square::is_title;
 use crate::coding_core::base::limits::MARKOV_SYMBOLS;
 use crate::coding_core::base::text::quoted;
 use crate::design::table::hints::Refusal;
@@ -87,11 +88,7 @@ impl<'a> Labelled<'a> {
         if records.len() > MARKOV_SYMBOLS + 2 * MOST_ROWS_ABOVE {
             return None;
         }
-        let last_column = records
-            .last()?
-            .cells
-            .iter()
-            .rposition(|cell| !cell.text.trim().is_empty())?;
+        let last_column = records.last()?.last_filled()?;
         let headings = 0..records.len().min(MOST_ROWS_ABOVE);
         let places = headings.flat_map(|at| [0, 1, last_column].map(|column| (at, column)));
         places
@@ -160,7 +157,6 @@ impl<'a> Labelled<'a> {
             && labels.iter().all(|label| label.parse::<u32>().is_ok())
             && labels.len() == named.clone().count();
         let is_name = |label: &&str| !is_number(label) && Role::of(label).is_none();
-        let is_title = |title: &Record| title.width() < 2 || !title.filled().any(is_number);
         columns.len() == labels.len()
             && labels.len() >= 2
             && 2 * labels.len() > named.count()

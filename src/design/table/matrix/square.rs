@@ -25,14 +25,14 @@ pub(crate) struct Square<'a> {
     pub says_columns_are_before: bool,
 }
 
+/// Anything wider than a title is a row of some other table.
+pub(super) fn is_title(record: &Record) -> bool {
+    record.width() < 2 || !record.filled().any(is_number)
+}
+
 impl<'a> Square<'a> {
     pub(crate) fn find(records: &'a [Record]) -> Option<Self> {
-        let last = records.last()?;
-        let width = last
-            .cells
-            .iter()
-            .rposition(|cell| !cell.text.trim().is_empty())?
-            + 1;
+        let width = records.last()?.last_filled()? + 1;
         // The larger square first: the top and left of a symmetric matrix would pass for labels.
         [0, 1]
             .into_iter()
@@ -59,8 +59,6 @@ impl<'a> Square<'a> {
             }
             _ => (above, None),
         };
-        // Anything wider than a title is a row of some other table.
-        let is_title = |title: &Record| title.width() < 2 || !title.filled().any(is_number);
         titles.iter().all(is_title).then_some(Self {
             titles,
             rows,

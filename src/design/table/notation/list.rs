@@ -7,6 +7,9 @@ use crate::design::table::lines::lines;
 use crate::design::table::numbers::is_number;
 use crate::design::table::record::{Record, TableCell, between};
 
+/// What opens the probability of a symbol.
+pub(super) const EVENTS: [&str; 3] = ["P(", "p(", "Pr("];
+
 /// What stands between a name and its value.
 const JOINERS: [char; 2] = ['=', ':'];
 /// What stands between two items, besides white space.
@@ -114,7 +117,7 @@ fn end_the_sentence(items: &mut Vec<String>) {
 /// `P(k)` and `P(X=k)` name the symbol k, if every name is of that kind.
 fn name_the_events(pairs: &mut [Record]) {
     let event = |pair: &Record| {
-        let inner = ["P(", "p(", "Pr("]
+        let inner = EVENTS
             .iter()
             .find_map(|open| between(pair.name(0), open, ")"))?;
         Some(TableCell::quoted(inner.strip_prefix("X=").unwrap_or(inner)))

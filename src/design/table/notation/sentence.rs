@@ -1,6 +1,6 @@
 //! A question as it is set: words around a set of codewords, a run of weights, or `P(a) = 0.4`.
 
-use super::list;
+use super::list::{self, EVENTS};
 use crate::design::table::lines::lines;
 use crate::design::table::numbers::{any_rough_value, is_about_one, is_number};
 use crate::design::table::record::{Record, TableCell};
@@ -9,7 +9,6 @@ use crate::design::table::record::{Record, TableCell};
 const LEAST_WORDS: usize = 3;
 /// A longer text is no question.
 const LONGEST: usize = 4000;
-const EVENTS: [&str; 3] = ["P(", "p(", "Pr("];
 
 /// `None` if the text is no prose, or gives no one source.
 pub(crate) fn pairs(text: &str, are_words: bool) -> Option<Vec<Record>> {
