@@ -31,7 +31,7 @@ struct Rung {
 }
 
 /// `None` unless a coder of each kind was tried. All the results code the whole file.
-pub(super) fn advice(results: &[&TrialResult], bytes: u64) -> Option<String> {
+pub(super) fn advice(results: &[TrialResult], bytes: u64) -> Option<String> {
     let whole = 8.0 * bytes as f64;
     let mut size = whole;
     let mut gains = Vec::new();

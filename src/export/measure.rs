@@ -110,11 +110,6 @@ fn is_reference(result: &TrialResult) -> bool {
 }
 
 fn advice_on(measurement: &Measurement) -> Option<String> {
-    let whole: Vec<&TrialResult> = measurement
-        .results
-        .iter()
-        .filter(|result| keeps_all(measurement, result))
-        .collect();
     if measurement.bytes == 0 {
         None
     } else if measurement.unit == Unit::Words {
@@ -124,7 +119,7 @@ fn advice_on(measurement: &Measurement) -> Option<String> {
                 .to_owned(),
         )
     } else {
-        advice(&whole, measurement.bytes)
+        advice(&measurement.results, measurement.bytes)
     }
 }
 

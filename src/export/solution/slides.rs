@@ -96,11 +96,12 @@ fn write_frames(
     notation: Notation,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let Step { text, formulas } = working.step(number);
+    let step = working.step(number);
+    let is_all_there = step.spell(notation).chars().count() <= BESIDE_PICTURE;
+    let Step { text, formulas } = step;
     let sentence = text.spell(notation);
     let opening = frame_opening(working, number);
     let props = props(working, number, notation);
-    let is_all_there = working.step(number).spell(notation).chars().count() <= BESIDE_PICTURE;
     if props.is_empty() || !is_all_there {
         for share in shares(&formulas, notation) {
             writeln!(

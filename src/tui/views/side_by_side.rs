@@ -34,7 +34,10 @@ impl Placed {
 /// All the pictures, unless that would cut one that could be whole; then the first alone.
 pub(crate) fn arrange_legibly(pictures: &[Picture], notation: Notation, area: Rect) -> Vec<Placed> {
     let together = arrange(pictures, notation, area);
-    let alone = arrange(&pictures[..pictures.len().min(1)], notation, area);
+    if pictures.len() < 2 {
+        return together;
+    }
+    let alone = arrange(&pictures[..1], notation, area);
     let is_cut_across = |placed: &Placed| placed.drawing.width() > columns_of(placed.area);
     let first_loss = |layout: &[Placed]| layout.first().map_or(0, Placed::loss);
     if together.iter().any(is_cut_across) || first_loss(&together) > first_loss(&alone) {
