@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use super::heading::{SAMPLE, is_index, sample, take_heading};
+use super::heading::{SAMPLE, from_and_to, is_index, sample, take_heading};
 use super::hints::{Delimiter, Refusal};
 use super::numbers::is_number;
 use super::reader::{Reader, Way};
@@ -109,14 +109,6 @@ fn codeword_column(
         )?;
     }
     Ok(columns.first().copied())
-}
-
-/// A list of transitions has the columns "from" and "to".
-pub(super) fn from_and_to(heading: &Record) -> Option<(usize, usize)> {
-    let column = |title: &str| {
-        (0..heading.cells.len()).find(|&at| heading.cell(at).eq_ignore_ascii_case(title))
-    };
-    column("from").zip(column("to"))
 }
 
 /// Whether it is the heading of prefixlab's own CSV.

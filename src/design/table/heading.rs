@@ -175,3 +175,11 @@ pub(crate) fn is_index(records: &[Record], column: usize) -> bool {
     };
     counts_from(0) || counts_from(1)
 }
+
+/// A list of transitions has the columns "from" and "to".
+pub(super) fn from_and_to(heading: &Record) -> Option<(usize, usize)> {
+    let column = |title: &str| {
+        (0..heading.cells.len()).find(|&at| heading.cell(at).eq_ignore_ascii_case(title))
+    };
+    column("from").zip(column("to"))
+}

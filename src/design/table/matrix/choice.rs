@@ -4,7 +4,7 @@ use super::labelled;
 use super::square::Square;
 use crate::coding_core::base::text::counted;
 use crate::design::row::SourceRow;
-use crate::design::table::columns::from_and_to;
+use crate::design::table::heading::from_and_to;
 use crate::design::table::hints::{ReadAs, Refusal};
 use crate::design::table::numbers::{any_rough_value, is_about_one, plain};
 use crate::design::table::reader::Reader;
